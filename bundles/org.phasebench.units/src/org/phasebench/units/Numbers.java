@@ -1,0 +1,59 @@
+package org.phasebench.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers to and from text, whatever the locale. */
+public final class Numbers {
+    private static final int SHOWN_DIGITS = 4;
+    private static final int SMALLEST_PLAIN_POWER = -4;
+    private static final int LARGEST_PLAIN_POWER = 8;
+
+    private Numbers() {}
+
+    /** Four significant digits. */
+    public static String format(double value) {
+        return format(value, SHOWN_DIGITS);
+    }
+
+    /** Rounded to significant digits, with no trailing zeros, and no exponent from 0.0001 to below 1e9. */
+    public static String format(double value, int digits) {
+        return Double.isFinite(value)
+                ? write(BigDecimal.valueOf(value).round(new MathContext(digits)))
+                : Double.toString(value);
+    }
+
+    /** The shortest text that reads back as exactly this value. A finite one is also a JSON number. */
+    public static String shortest(double value) {
+        String text = Double.toString(value);
+        if (text.indexOf('E') >= 0 || value == 0) {
+            return write(new BigDecimal(text));
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /**
+     * A number with no unit, as in a table cell.
+     *
+     * @param decimalMark a point or a comma; the other may only set off thousands
+     * @throws QuantityException if the text is anything else
+     */
+    public static double parse(String text, char decimalMark) {
+        NumberReader reader = new NumberReader(text, decimalMark);
+        double value = reader.read();
+        if (!reader.rest().isEmpty()) {
+            throw new QuantityException(
+                    text, "only a number is expected; remove " + QuantityException.quote(reader.rest()));
+        }
+        return value;
+    }
+
+    private static String write(BigDecimal value) {
+        BigDecimal bare = value.stripTrailingZeros();
+        int power = bare.precision() - bare.scale() - 1;
+        if (power >= SMALLEST_PLAIN_POWER && power <= LARGEST_PLAIN_POWER) {
+            return bare.toPlainString();
+        }
+        return bare.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
+    }
+}
