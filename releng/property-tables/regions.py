@@ -1,0 +1,89 @@
+"""The regions of a fluid. Each is a rectangle in temperature and in the share of the way between two pressures."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from reference import DENSITY, ENTHALPY, EXPANSION_TIMES_T, PROPERTIES, Reference
+
+
+@dataclass
+class Region:
+    name: str
+    reference: Reference
+    pressures: Callable[[float], tuple[float, float]]  # the lowest and highest at a temperature
+    state: Callable[[float, float], tuple[float, ...]]
+    shares: np.ndarray  # the first nodes, to be refined
+    most_shares: int
+    tolerance: float = 4e-5
+
+    def __post_init__(self):
+        self._known = {}
+
+    def pressure(self, temperature: float, share: float) -> float:
+        low, high = self.pressures(temperature)
+        return low + share * (high - low)
+
+    def at(self, temperature: float, share: float) -> tuple[float, ...]:
+        """The properties, the mark of an estimate, and the pressure."""
+        point = temperature, share
+        if point not in self._known:
+            pressure = self.pressure(temperature, share)
+            self._known[point] = (*self.state(temperature, pressure), pressure)
+        return self._known[point]
+
+    def grid(self, temperatures: np.ndarray, shares: np.ndarray) -> np.ndarray:
+        return np.array([[self.at(t, share) for share in shares.tolist()] for t in temperatures.tolist()])
+
+    def errors(self, temperature: np.ndarray, exact: np.ndarray, fitted: np.ndarray) -> np.ndarray:
+        """Relative errors, with a floor under the size of the two properties that pass through zero."""
+        reference = self.reference
+        scale = np.abs(exact[..., :PROPERTIES])
+        scale[..., EXPANSION_TIMES_T] = np.maximum(scale[..., EXPANSION_TIMES_T], 0.03)
+        scale[..., ENTHALPY] = reference.gas_constant * np.maximum(temperature, reference.critical_temperature)
+        return np.abs(fitted - exact[..., :PROPERTIES]) / scale
+
+    def near_critical(self, temperature: np.ndarray, pressure: np.ndarray, from_reduced: float = 0.9) -> np.ndarray:
+        """Where the product warns whatever the fit: the same rule as Caveats in the product."""
+        reduced = pressure / self.reference.critical_pressure
+        close = np.abs(temperature / self.reference.critical_temperature - 1) < 0.05
+        return close & (reduced > from_reduced) & (reduced < 1.5)
+
+    def tolerances(self, temperature: np.ndarray, exact: np.ndarray) -> np.ndarray:
+        loose = self.near_critical(temperature, exact[..., -1], 0.955) | (exact[..., PROPERTIES] > 0)
+        tolerances = np.repeat(np.where(loose, 2e-3, self.tolerance)[..., None], PROPERTIES, axis=-1)
+        if self.name == "liquid":
+            # Free convection rests on small differences of density, and cold water on its density maximum.
+            cold = np.broadcast_to(temperature < 0.8 * self.reference.critical_temperature, loose.shape)
+            tolerances[cold, DENSITY] = 2e-7 if self.reference.entry.name == "Water" else 2e-6
+        return tolerances
+
+
+def saturation_regions(reference: Reference) -> tuple[np.ndarray, list[Region]]:
+    """Liquid and vapour share their temperatures, so that their edges are the saturation line itself."""
+
+    def saturated(temperature):
+        return reference.saturation(temperature)[0]
+
+    top = reference.top_liquid_pressure
+    towards_saturation = np.linspace(0, 1, 7) ** 2
+    return np.linspace(reference.lowest_temperature, reference.end_temperature, 33), [
+        Region("liquid", reference, lambda t: (saturated(t), top), reference.liquid, towards_saturation, 36),
+        Region("vapour", reference, lambda t: (0.0, saturated(t)), reference.gas, 1 - towards_saturation[::-1], 36),
+    ]
+
+
+def gas_regions(reference: Reference) -> tuple[np.ndarray, list[Region]]:
+    """Beyond the end of the saturation line: the gas up to its last pressure, and the dense fluid above that."""
+    start, end, top = reference.end_temperature, reference.end_pressure, reference.entry.top_pressure
+    origin = 0.9 * reference.critical_temperature
+    temperatures = origin + np.geomspace(start - origin, reference.top_temperature - origin, 17)
+    temperatures[[0, -1]] = start, reference.top_temperature
+    regions = [Region("gas", reference, lambda _: (0.0, end), reference.gas, np.linspace(0, 1, 7), 36)]
+    if not reference.entry.from_thermo:
+        shares = (np.geomspace(end, top, 9) - end) / (top - end)
+        # Water and the permanent gases are used above their critical pressure; the others seldom are.
+        most = 72 if reference.entry.top_temperature else 40
+        regions.append(Region("dense", reference, lambda _: (end, top), reference.gas, shares, most, 2e-4))
+    return temperatures, regions
