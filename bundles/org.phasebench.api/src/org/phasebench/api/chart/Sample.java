@@ -13,7 +13,7 @@ public interface Sample<O> {
     /** The numeric output of this name, or NaN if there is none. */
     double number(String output);
 
-    /** The value that the method noted, or NaN. */
+    /** The value that the method noted, or NaN. Only a {@linkplain Plotter#trace traced} sample has any. */
     double noted(Variable variable);
 
     /** The points that the method traced. */

@@ -88,7 +88,8 @@ public final class Sweep {
                 I inputs = plotter.inputs();
                 field.setNumber(inputs, value);
                 List<Point> curve = points(samples(plotter, plotter.chosen(), inputs, values), values);
-                curves.add(Series.line(Message.of("{} {}", field.label(), field.kind().of(value)), curve));
+                curves.add(Series.line(
+                        Message.of("{} {}", field.label(), field.kind().of(value)), curve));
             }
             return plot(plotter, curves);
         });

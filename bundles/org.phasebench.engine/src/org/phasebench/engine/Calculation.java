@@ -1,0 +1,233 @@
+package org.phasebench.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.phasebench.api.Context;
+import org.phasebench.api.Fluid;
+import org.phasebench.api.InvalidInput;
+import org.phasebench.api.Message;
+import org.phasebench.api.NoResult;
+import org.phasebench.api.Part;
+import org.phasebench.api.Saturation;
+import org.phasebench.api.State;
+import org.phasebench.api.Variable;
+
+/** One run of one method. It is made for every point of a sweep, so it allocates only what its detail needs. */
+final class Calculation implements Context, ToDoubleFunction<Variable> {
+    private static final int DEEPEST_COMPOSITION = 12;
+    private static final int USUAL_NOTES = 12;
+    private static final String UNSAFE = "Not for design: {}";
+
+    private final Catalogue catalogue;
+    private final int depth;
+    /** Null unless it explains. The key is what makes two notices the same. */
+    private final Map<Object, Notice> notices;
+    /** Null unless the working is kept. */
+    private final WorkingSheet sheet;
+
+    private Variable[] variables;
+    private double[] values;
+    private int noteCount;
+    private boolean outOfRange;
+    private boolean unsafe;
+
+    Calculation(Catalogue catalogue, Detail detail, int depth) {
+        this.catalogue = catalogue;
+        this.depth = depth;
+        notices = detail == Detail.NUMBERS ? null : new LinkedHashMap<>();
+        sheet = detail == Detail.WORKING ? new WorkingSheet() : null;
+    }
+
+    @Override
+    public double note(Variable variable, double value) {
+        int index = indexOf(variable);
+        if (index < 0) {
+            if (variables == null) {
+                variables = new Variable[USUAL_NOTES];
+                values = new double[USUAL_NOTES];
+            } else if (noteCount == variables.length) {
+                variables = Arrays.copyOf(variables, 2 * noteCount);
+                values = Arrays.copyOf(values, 2 * noteCount);
+            }
+            index = noteCount++;
+            variables[index] = variable;
+        }
+        values[index] = value;
+        return value;
+    }
+
+    /** The value that was noted, or NaN. */
+    @Override
+    public double applyAsDouble(Variable variable) {
+        int index = indexOf(variable);
+        return index < 0 ? Double.NaN : values[index];
+    }
+
+    private int indexOf(Variable variable) {
+        for (int i = 0; i < noteCount; i++) {
+            if (variables[i] == variable) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public Saturation saturation(Fluid fluid, double pressure) {
+        return used(fluid, fluid.saturation(pressure));
+    }
+
+    @Override
+    public Saturation saturationAtTemperature(Fluid fluid, double temperature) {
+        return used(fluid, fluid.saturationAtTemperature(temperature));
+    }
+
+    @Override
+    public State liquid(Fluid fluid, double pressure, double temperature) {
+        return used(fluid, true, fluid.liquid(pressure, temperature));
+    }
+
+    @Override
+    public State vapour(Fluid fluid, double pressure, double temperature) {
+        return used(fluid, false, fluid.vapour(pressure, temperature));
+    }
+
+    private Saturation used(Fluid fluid, Saturation saturation) {
+        passOn(saturation.caveat());
+        if (sheet != null) {
+            sheet.add(new Working.SaturationUsed(fluid, saturation));
+        }
+        return saturation;
+    }
+
+    private State used(Fluid fluid, boolean liquid, State state) {
+        passOn(state.caveat());
+        if (sheet != null) {
+            sheet.add(new Working.StateUsed(fluid, liquid, state));
+        }
+        return state;
+    }
+
+    private void passOn(Message caveat) {
+        if (caveat != null && explains()) {
+            tell(caveat, new Notice(Notice.Level.WARNING, "", caveat));
+        }
+    }
+
+    @Override
+    public Fluid fluid(String name) {
+        try {
+            return catalogue.fluids().get(name);
+        } catch (InvalidInput e) {
+            throw new NoResult("The method needs the fluid {}, which is not installed.", name);
+        }
+    }
+
+    @Override
+    public boolean explains() {
+        return notices != null;
+    }
+
+    @Override
+    public void warn(String template, Object... arguments) {
+        say(Notice.Level.WARNING, template, arguments);
+    }
+
+    @Override
+    public void remark(String template, Object... arguments) {
+        say(Notice.Level.REMARK, template, arguments);
+    }
+
+    private void say(Notice.Level level, String template, Object... arguments) {
+        if (explains()) {
+            Notice notice = new Notice(level, "", Message.of(template, arguments));
+            tell(notice, notice);
+        }
+    }
+
+    void markUnsafe(String reason) {
+        unsafe = true;
+        warn(UNSAFE, reason);
+    }
+
+    void tell(Object key, Notice notice) {
+        notices.putIfAbsent(key, notice);
+    }
+
+    void leaveRange() {
+        outOfRange = true;
+    }
+
+    @Override
+    public boolean traces() {
+        return sheet != null;
+    }
+
+    @Override
+    public void trace(Variable variable, double position, double value) {
+        if (sheet != null) {
+            sheet.trace(variable, position, value);
+        }
+    }
+
+    @Override
+    public <I extends EObject, O extends EObject> Part<I, O> part(
+            String taskId, String methodId, Class<I> inputType, Class<O> outputType) {
+        if (depth >= DEEPEST_COMPOSITION) {
+            throw new NoResult("The method {} of {} is built on itself.", methodId, taskId);
+        }
+        MethodEntry method = catalogue
+                .findTask(taskId)
+                .flatMap(task -> task.findMethod(methodId))
+                .orElseThrow(() ->
+                        new NoResult("It is built on the method {} of {}, which is not installed.", methodId, taskId));
+        method.task().requireTypes(inputType, outputType);
+        return new MethodPart<>(this, method, inputType, outputType);
+    }
+
+    Calculation child(boolean explaining) {
+        return new Calculation(catalogue, explaining ? Detail.MESSAGES : Detail.NUMBERS, depth + 1);
+    }
+
+    /** Takes over what a part found. A march calls its parts at every node, so each finding is kept only once. */
+    void adopt(Calculation child, MethodEntry method) {
+        outOfRange |= child.outOfRange;
+        unsafe |= child.unsafe;
+        if (explains()) {
+            child.notices.forEach((key, notice) -> {
+                if (key instanceof Message) {
+                    tell(key, notice);
+                } else {
+                    Object kind = key instanceof Notice ? notice.message().template() : key;
+                    Message message = Message.of("{}: {}", method.definition().label(), notice.message());
+                    tell(List.of(method, kind), new Notice(notice.level(), "", message));
+                }
+            });
+        }
+    }
+
+    Outcome outcome(MethodEntry method, EObject outputs) {
+        List<Notice> told = List.of();
+        if (explains()) {
+            told = notices.values().stream()
+                    .sorted(Comparator.comparing(Notice::level))
+                    .toList();
+        }
+        Status status = outOfRange ? Status.OUT_OF_RANGE : Status.OK;
+        return new Outcome(method, status, unsafe, outputs, told, sheet == null ? Working.NONE : sheet.finish(steps()));
+    }
+
+    private List<Working.Step> steps() {
+        List<Working.Step> steps = new ArrayList<>();
+        for (int i = 0; i < noteCount; i++) {
+            steps.add(new Working.Step(variables[i], values[i]));
+        }
+        return List.copyOf(steps);
+    }
+}
