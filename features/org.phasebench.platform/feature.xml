@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.phasebench.platform" label="Phasebench platform" version="1.0.0.qualifier" provider-name="Phasebench">
   <plugin id="org.phasebench.api" version="0.0.0"/>
+  <plugin id="org.phasebench.physics" version="0.0.0"/>
   <plugin id="org.phasebench.units" version="0.0.0"/>
+  <plugin id="org.phasebench.fluids" version="0.0.0"/>
   <plugin id="org.phasebench.model" version="0.0.0"/>
+  <plugin id="org.phasebench.engine" version="0.0.0"/>
   <plugin id="org.phasebench.ui" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest demands them. -->
