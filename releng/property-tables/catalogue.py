@@ -36,7 +36,7 @@ def _permanent_gas(name: str, *aliases: str, **more) -> Entry:
 
 
 _WITHOUT_DETAILS = """Ethane EthylBenzene m-Xylene n-Butane n-Decane n-Dodecane n-Heptane n-Hexane n-Nonane
-    n-Octane n-Propane o-Xylene p-Xylene R11 R116 R12 R123 R1234ze(E) R124 R125 R134a R14 R141b R152A R218
+    n-Octane n-Propane o-Xylene p-Xylene R11 R116 R123 R1234ze(E) R124 R125 R134a R14 R141b R152A R218
     R22 R227EA R23 R236EA R236FA R245fa R32 RC318 Toluene""".split()
 
 # Their equations of state begin above the triple point; that of helium begins at the lambda point.
@@ -56,6 +56,7 @@ FLUIDS = sorted(
         Entry("Methanol", ("methyl alcohol", "CH3OH")),
         Entry("n-Pentane", lowest_temperature=190.0),
         Entry("Propylene", ("propene",)),
+        Entry("R12", lowest_temperature=135.0),
         Entry("R1234yf", lowest_temperature=170.0),
         Entry("R13", lowest_temperature=145.0),
         Entry("R143a", lowest_temperature=170.0),

@@ -50,8 +50,12 @@ class Region:
         close = np.abs(temperature / self.reference.critical_temperature - 1) < 0.05
         return close & (reduced > from_reduced) & (reduced < 1.5)
 
+    def warned(self, temperature: np.ndarray, exact: np.ndarray) -> np.ndarray:
+        """The states that carry a warning however well they are fitted."""
+        return self.near_critical(temperature, exact[..., -1], 0.955) | (exact[..., PROPERTIES] > 0)
+
     def tolerances(self, temperature: np.ndarray, exact: np.ndarray) -> np.ndarray:
-        loose = self.near_critical(temperature, exact[..., -1], 0.955) | (exact[..., PROPERTIES] > 0)
+        loose = self.warned(temperature, exact)
         tolerances = np.repeat(np.where(loose, 2e-3, self.tolerance)[..., None], PROPERTIES, axis=-1)
         if self.name == "liquid":
             # Free convection rests on small differences of density, and cold water on its density maximum.
@@ -68,9 +72,11 @@ def saturation_regions(reference: Reference) -> tuple[np.ndarray, list[Region]]:
 
     top = reference.top_liquid_pressure
     towards_saturation = np.linspace(0, 1, 7) ** 2
+    # The critical enhancement of conductivity sets in with a kink at a low pressure.
+    from_vacuum = np.union1d(1 - towards_saturation, [0.03, 0.08, 0.17])
     return np.linspace(reference.lowest_temperature, reference.end_temperature, 33), [
         Region("liquid", reference, lambda t: (saturated(t), top), reference.liquid, towards_saturation, 36),
-        Region("vapour", reference, lambda t: (0.0, saturated(t)), reference.gas, 1 - towards_saturation[::-1], 36),
+        Region("vapour", reference, lambda t: (0.0, saturated(t)), reference.gas, from_vacuum, 38),
     ]
 
 

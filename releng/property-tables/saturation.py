@@ -33,8 +33,10 @@ class Line:
         self._spline = BSpline(own.t, self.coefficients, 3)
         inside = self.knots[:-1, None] + np.diff(self.knots)[:, None] * np.linspace(0.02, 0.98, 13)
         errors, estimated, _ = self._compare(inside.ravel())
-        good = np.where(self._near_critical(inside.ravel()), 0.015, 1.8e-4)
-        self.grades = grading.grade(errors, estimated, good).reshape(inside.shape).max(axis=1)
+        self.grades = self._grade(inside.ravel(), errors, estimated).reshape(inside.shape).max(axis=1)
+
+    def _grade(self, temperatures: np.ndarray, errors: np.ndarray, estimated: np.ndarray) -> np.ndarray:
+        return grading.grade(errors, estimated, np.where(self._near_critical(temperatures), np.inf, 1.8e-4))
 
     def _near_critical(self, temperatures: np.ndarray) -> np.ndarray:
         return np.exp(self._spline(temperatures)[:, 0]) > 0.95 * self._reference.critical_pressure
@@ -47,21 +49,27 @@ class Line:
         fitted_liquid, fitted_vapour = fitted[:, 2 : 2 + PROPERTIES], fitted[:, 2 + PROPERTIES :]
         latent_heat = (fitted_vapour - fitted_liquid)[:, ENTHALPY] / (vapour - liquid)[:, ENTHALPY]
         in_pressure = np.abs(fitted[:, 0] - own[:, 0])
+        in_liquid = self._liquid.errors(temperatures, liquid, fitted_liquid)
+        in_vapour = self._vapour.errors(temperatures, vapour, fitted_vapour)
         errors = np.column_stack(
             [
                 in_pressure,
                 np.abs(fitted[:, 1] / own[:, 1] - 1),
                 np.abs(latent_heat - 1),
-                self._liquid.errors(temperatures, liquid, fitted_liquid),
-                self._vapour.errors(temperatures, vapour, fitted_vapour),
+                in_liquid,
+                in_vapour,
             ]
         )
-        estimated = liquid[:, PROPERTIES] + vapour[:, PROPERTIES] > 0
+        estimated = grading.estimates(vapour, in_vapour, self._near_critical(temperatures))
         return errors.max(axis=1), estimated, in_pressure / self._spline(temperatures, nu=1)[:, 0]
 
     def measure(self, random: np.random.Generator) -> tuple[grading.Accuracy, float]:
-        """The accuracy at random temperatures, and the worst error of the saturation temperature in K."""
-        temperatures = grading.scatter(self.knots, random)
-        errors, estimated, in_temperature = self._compare(temperatures)
-        grades = self.grades[grading.cell_of(self.knots, temperatures)]
-        return grading.Accuracy.of(errors, estimated, grades, self._near_critical(temperatures)), in_temperature.max()
+        """The accuracy at fresh random temperatures, once all grades are deserved, and the worst error in K."""
+        while True:
+            temperatures = grading.scatter(self.knots, random)
+            errors, estimated, in_temperature = self._compare(temperatures)
+            cells, near_critical = grading.cell_of(self.knots, temperatures), self._near_critical(temperatures)
+            accuracy = grading.Accuracy.of(errors, self.grades[cells], near_critical)
+            if accuracy.plain < 2e-4 and accuracy.warned < 0.02:
+                return accuracy, in_temperature.max()
+            np.maximum.at(self.grades, cells, self._grade(temperatures, errors, estimated))

@@ -35,12 +35,15 @@ class Table:
         """The worst error at each point of a grid, as a multiple of the tolerance."""
         exact, errors = self.compare(temperatures, shares)
         excess = np.nan_to_num(errors / self.region.tolerances(temperatures[:, None], exact)).max(axis=-1)
+        # States that could be free of a warning have the first claim on the nodes, and no pole may claim them all.
+        ceiling = np.where(self.region.warned(temperatures[:, None], exact), 10, 100)
         if self.region.name == "dense":
-            # No grid can follow the critical point itself, and trying would use up the nodes.
+            # No grid can follow the critical point itself, and the ridge that leaves it matters least.
             reference = self.region.reference
-            core = temperatures[:, None] < 1.012 * reference.critical_temperature
-            excess[core & (exact[..., -1] < 1.1 * reference.critical_pressure)] = 0
-        return excess
+            reduced = temperatures / reference.critical_temperature
+            excess[(reduced[:, None] < 1.012) & (exact[..., -1] < 1.1 * reference.critical_pressure)] = 0
+            ceiling[reduced < 1.25] = 6
+        return ceiling * excess / (ceiling + excess)
 
 
 def midpoints(nodes: np.ndarray) -> np.ndarray:
@@ -52,7 +55,7 @@ def _halve(nodes: np.ndarray, excess: np.ndarray, narrowest: np.ndarray, most: i
     urgency = np.where((excess > 1) & (np.diff(nodes) > narrowest), excess, 0)
     room = min(most - len(nodes), 2 + len(nodes) // 5)
     worst = np.argsort(-urgency, kind="stable")[:room]
-    worst = worst[urgency[worst] > urgency.max() / 8]
+    worst = worst[urgency[worst] > urgency.max() / 4]
     return np.sort(np.concatenate([nodes, midpoints(nodes)[worst]]))
 
 

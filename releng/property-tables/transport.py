@@ -19,7 +19,8 @@ def model_for(reference):
         from thermo_transport import ThermoTransport
 
         return ThermoTransport(reference)
-    return AmmoniaTransport(reference) if reference.entry.name == "Ammonia" else CoolPropTransport(reference)
+    mended = {"Ammonia": AmmoniaTransport, "Helium": HeliumTransport}
+    return mended.get(reference.entry.name, CoolPropTransport)(reference)
 
 
 def _or_nan(function) -> float:
@@ -123,3 +124,19 @@ class AmmoniaTransport(CoolPropTransport):
             eucken_now = self._at(temperature, 1e-9)[0] * self._state.cpmass()
             conductivity = self._at(fitted, density)[1] + dilute_then * (eucken_now / eucken_then - 1)
         return viscosity, conductivity, False
+
+
+class HeliumTransport(CoolPropTransport):
+    """Bridges the step of 2 % at 100 K in the viscosity of Arp et al. (1998), where a root finder would stick."""
+
+    BAND = (97.0, 103.0)
+
+    def __call__(self, state, pressure, liquid):
+        viscosity, conductivity, estimated = super().__call__(state, pressure, liquid)
+        low, high = self.BAND
+        temperature, density = state.T(), state.rhomass()
+        if not low < temperature < high:
+            return viscosity, conductivity, estimated
+        step = self._at(100.001, density)[0] - self._at(99.999, density)[0]
+        share = (temperature - low) / (high - low)
+        return viscosity + step * (share**2 * (3 - 2 * share) - (temperature > 100)), conductivity, True

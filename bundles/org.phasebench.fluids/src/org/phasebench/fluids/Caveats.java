@@ -41,7 +41,7 @@ final class Caveats {
                 "{} freezes at this pressure and temperature; these are values for supercooled liquid.", name);
         rough = Message.of("The tables of {} are less exact at this state, and may be out by 2 %.", name);
         estimated = Message.of(
-                "The viscosity and conductivity of {} vapour are interpolated here across a gap in their source, and"
+                "The viscosity and conductivity of {} are interpolated here across a gap or fault in their source, and"
                         + " may be out by several per cent.",
                 name);
         doubtful = Message.of(

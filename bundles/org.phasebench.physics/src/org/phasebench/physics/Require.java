@@ -61,7 +61,7 @@ public final class Require {
     }
 
     /** Water under air freezes at 0 °C, a hundredth of a kelvin below its triple point. */
-    private static double freezingPoint(Fluid fluid) {
+    public static double freezingPoint(Fluid fluid) {
         return "Water".equals(fluid.name()) ? Constants.ICE_POINT : fluid.tripleTemperature();
     }
 }
