@@ -1,0 +1,46 @@
+package org.phasebench.engine.project;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.phasebench.model.Case;
+import org.phasebench.model.Project;
+import org.phasebench.model.tree.Projects;
+
+/** Keeps the names of a project's cases apart, since links are written with them. */
+final class CaseNames {
+    private final Set<String> taken = new HashSet<>();
+
+    CaseNames(Project project) {
+        Projects.cases(project).forEach(each -> taken.add(Names.folded(each.getName())));
+    }
+
+    /** The name, made fit for a link, and numbered if it is taken. */
+    String claim(String wanted) {
+        String name = tidy(wanted.replace('[', '(').replace(']', ')'));
+        String stem = name.replaceFirst(" \\([0-9]{1,6}\\)$", "");
+        for (int number = 2; !taken.add(Names.folded(name)); number++) {
+            name = stem + " (" + number + ")";
+        }
+        return name;
+    }
+
+    /** @throws RefusedEdit if the case cannot have this name */
+    String check(Case renamed, String wanted) {
+        String name = tidy(wanted);
+        if (name.contains("[") || name.contains("]")) {
+            throw new RefusedEdit("The name of a case cannot hold [ or ], which enclose it in a link.");
+        } else if (taken.contains(Names.folded(name)) && !Names.folded(name).equals(Names.folded(renamed.getName()))) {
+            throw new RefusedEdit("The project already has a case called '" + name + "'.");
+        }
+        return name;
+    }
+
+    /** On one line, with single spaces. */
+    static String tidy(String name) {
+        String tidy = name.replaceAll("[\\s\\p{Cntrl}\\p{Z}]+", " ").strip();
+        if (tidy.isEmpty()) {
+            throw new RefusedEdit("A name cannot be empty.");
+        }
+        return tidy;
+    }
+}

@@ -1,0 +1,55 @@
+package org.phasebench.engine.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phasebench.api.Message;
+
+/**
+ * Where trouble began. It travels down the links unchanged.
+ *
+ * @param ownerId the id of a case or a parameter
+ * @param field the input at fault, or empty
+ */
+public record Cause(Type type, String ownerId, String ownerName, String field, Message reason) {
+    /** The first two leave numbers, and the rest none. */
+    public enum Type {
+        OUT_OF_RANGE,
+        UNSAFE_FOR_DESIGN,
+        NO_RESULT,
+        INVALID,
+        MISSING_PLUGIN
+    }
+
+    /** Keeps a long chain of doubtful cases from carrying a list as long as itself. */
+    private static final int MOST_CARRIED = 5;
+
+    /** The first few of each type, without repeats. */
+    static List<Cause> merge(List<Cause> first, List<Cause> second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return first.isEmpty() ? second : first;
+        }
+        List<Cause> all = new ArrayList<>(first);
+        for (Cause cause : second) {
+            long alike = all.stream().filter(each -> each.type == cause.type).count();
+            if (alike < MOST_CARRIED && !all.contains(cause)) {
+                all.add(cause);
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    boolean isAt(String owner, String input) {
+        return ownerId.equals(owner) && field.equals(input);
+    }
+
+    /** As it is told further down, at the input or limit that is affected. */
+    Message downstream(String affected) {
+        String template = switch (type) {
+            case OUT_OF_RANGE -> "{} rests on '{}', which is out of range. {}";
+            case UNSAFE_FOR_DESIGN -> "{} rests on '{}', which is unsafe for design. {}";
+            case NO_RESULT, INVALID, MISSING_PLUGIN -> "{} has no value because of '{}': {}";
+        };
+        return Message.of(
+                template, affected, ownerName, field.isEmpty() ? reason : Message.of("{}: {}", field, reason));
+    }
+}

@@ -1,0 +1,4 @@
+package org.phasebench.engine.project;
+
+/** What a {@link Step} gives. */
+sealed interface Cell permits Value, CaseInputs, Answer {}

@@ -1,0 +1,42 @@
+package org.phasebench.engine.project;
+
+/**
+ * Names a {@link Step}.
+ *
+ * @param name a field's name, or for a limit the criterion's position
+ */
+record Key(Role role, String ownerId, String name, String method) {
+    /** Within one case, each needs only those before it. */
+    enum Role {
+        PARAMETER,
+        INPUT,
+        ALL_INPUTS,
+        ANSWER,
+        OUTPUT,
+        LIMIT
+    }
+
+    static Key parameter(String id) {
+        return new Key(Role.PARAMETER, id, "", "");
+    }
+
+    static Key input(String caseId, String name) {
+        return new Key(Role.INPUT, caseId, name, "");
+    }
+
+    static Key allInputs(String caseId) {
+        return new Key(Role.ALL_INPUTS, caseId, "", "");
+    }
+
+    static Key answer(String caseId, String method) {
+        return new Key(Role.ANSWER, caseId, "", method);
+    }
+
+    static Key output(String caseId, String name, String method) {
+        return new Key(Role.OUTPUT, caseId, name, method);
+    }
+
+    static Key limit(String caseId, int criterion) {
+        return new Key(Role.LIMIT, caseId, Integer.toString(criterion), "");
+    }
+}

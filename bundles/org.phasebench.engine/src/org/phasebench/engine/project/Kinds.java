@@ -1,0 +1,82 @@
+package org.phasebench.engine.project;
+
+import java.util.Optional;
+import org.phasebench.api.Field;
+import org.phasebench.api.InvalidInput;
+import org.phasebench.api.Kind;
+import org.phasebench.units.Dimension;
+import org.phasebench.units.QuantityException;
+import org.phasebench.units.Unit;
+import org.phasebench.units.Units;
+
+/** Kinds of quantity for values that state only a unit. */
+final class Kinds {
+    /** A value in K may be a temperature or a difference, and one in Pa a pressure or a difference. */
+    private static final Kind ANY_TEMPERATURE = Kind.ofUnit("K");
+
+    private static final Kind ANY_PRESSURE = Kind.ofUnit("Pa");
+
+    private Kinds() {}
+
+    static Kind of(Unit unit) {
+        return switch (unit.zero()) {
+            case SHIFTED -> Kind.TEMPERATURE;
+            case GAUGE, ABSOLUTE -> Kind.PRESSURE;
+            case DIFFERENCE -> differenceOf(of(unit.dimension()));
+            case UNSTATED -> unit.text().equals("%") ? Kind.PERCENTAGE : of(unit.dimension());
+        };
+    }
+
+    static Kind of(Dimension dimension) {
+        if (dimension.equals(Dimension.TEMPERATURE)) {
+            return ANY_TEMPERATURE;
+        } else if (dimension.equals(Dimension.PRESSURE)) {
+            return ANY_PRESSURE;
+        }
+        return Kind.all().stream()
+                .filter(kind -> Units.dimension(kind).equals(dimension))
+                .findFirst()
+                .orElseGet(() -> Kind.ofUnit(dimension.toString()));
+    }
+
+    /**
+     * The kind with this id, or else the one with this SI unit.
+     *
+     * @throws InvalidInput if it is neither
+     */
+    static Kind withId(String id) {
+        return Kind.find(id).orElseGet(() -> {
+            try {
+                if (Units.parse(id).toSi(1) == 1) {
+                    return Kind.ofUnit(id);
+                }
+            } catch (QuantityException e) {
+                throw unknown(id);
+            }
+            throw unknown(id);
+        });
+    }
+
+    private static InvalidInput unknown(String id) {
+        return new InvalidInput("kind", "there is no kind of quantity '{}'.", id);
+    }
+
+    static Optional<Kind> of(Field field) {
+        return field.isNumeric() ? Optional.of(field.kind()) : Optional.empty();
+    }
+
+    static Kind differenceOf(Kind kind) {
+        if (kind.equals(Kind.TEMPERATURE) || kind.equals(ANY_TEMPERATURE)) {
+            return Kind.TEMPERATURE_DIFFERENCE;
+        }
+        return kind.equals(Kind.PRESSURE) || kind.equals(ANY_PRESSURE) ? Kind.PRESSURE_DIFFERENCE : kind;
+    }
+
+    /** Whether a value of one can stand for the other as it is. */
+    static boolean fit(Kind given, Kind wanted) {
+        boolean named =
+                Kind.find(given.id()).isPresent() && Kind.find(wanted.id()).isPresent();
+        return Units.dimension(given).equals(Units.dimension(wanted))
+                && (!named || given.equals(differenceOf(given)) == wanted.equals(differenceOf(wanted)));
+    }
+}
