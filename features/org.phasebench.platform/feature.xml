@@ -6,6 +6,8 @@
   <plugin id="org.phasebench.fluids" version="0.0.0"/>
   <plugin id="org.phasebench.model" version="0.0.0"/>
   <plugin id="org.phasebench.engine" version="0.0.0"/>
+  <plugin id="org.phasebench.io" version="0.0.0"/>
+  <plugin id="org.phasebench.cli" version="0.0.0"/>
   <plugin id="org.phasebench.ui" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest demands them. -->

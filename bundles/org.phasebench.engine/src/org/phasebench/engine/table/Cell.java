@@ -1,0 +1,43 @@
+package org.phasebench.engine.table;
+
+/**
+ * One cell, without stray spaces.
+ *
+ * @param number its value where that is certain, as in a spreadsheet's numeric cell; otherwise NaN
+ */
+public record Cell(String text, double number) {
+    public static final Cell EMPTY = new Cell("", Double.NaN);
+
+    public static Cell of(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return from == to ? EMPTY : new Cell(text.substring(from, to), Double.NaN);
+    }
+
+    /** Empty for NaN and the infinities. */
+    public static Cell of(double number) {
+        if (!Double.isFinite(number)) {
+            return EMPTY;
+        }
+        boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
+        return new Cell(whole ? Long.toString((long) number) : Double.toString(number), number);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    public boolean isNumber() {
+        return !Double.isNaN(number);
+    }
+}

@@ -1,0 +1,140 @@
+package org.phasebench.engine.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.phasebench.api.Field;
+import org.phasebench.api.Message;
+import org.phasebench.engine.Progress;
+
+/** The first pass through a table: which rows are cases, how numbers are written, and which cells are empty. */
+final class Survey {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand total|total|totals|sum|mean|average):?");
+    private static final Pattern RULE = Pattern.compile("[-=_+:]{3,}+");
+
+    private final ColumnMapping mapping;
+    private final List<Column> inputs;
+    private final DecimalMarks marks;
+    private final List<Message> notes = new ArrayList<>();
+    private final RowList passedOver = new RowList();
+    private final List<RowList> defaulted = new ArrayList<>();
+    private int cases;
+
+    Survey(ColumnMapping mapping, Progress progress) {
+        this.mapping = mapping;
+        inputs = mapping.columns(Column.Role.INPUT);
+        inputs.forEach(column -> defaulted.add(new RowList()));
+        marks = new DecimalMarks(mapping);
+        List<Column> numeric =
+                mapping.columns().stream().filter(Column::holdsNumbers).toList();
+        try (Stream<Row> rows = mapping.table().rows()) {
+            rows.forEach(row -> {
+                progress.checkCancelled();
+                observe(row, numeric);
+            });
+        }
+        if (cases == 0) {
+            throw new TableException(mapping.place() + " has no row of values below its header");
+        }
+        List<String> readings = new ArrayList<>();
+        marks.settle(readings);
+        readings.forEach(reading -> notes.add(Message.of("{}", reading)));
+        addRowNotes();
+    }
+
+    private void observe(Row row, List<Column> numeric) {
+        if (!isCase(row)) {
+            if (row.number() > mapping.header().lastRow() && row.filled() > 0) {
+                passedOver.add(row.number());
+            }
+            return;
+        }
+        cases++;
+        if (!overflows(row)) {
+            numeric.forEach(column -> marks.observe(row, column));
+            for (int i = 0; i < inputs.size(); i++) {
+                if (takesDefault(row, inputs.get(i))) {
+                    defaulted.get(i).add(row.number());
+                }
+            }
+        }
+    }
+
+    private void addRowNotes() {
+        for (int i = 0; i < inputs.size(); i++) {
+            if (defaulted.get(i).count() > 0) {
+                Message taken = MappingNotes.defaultOf(inputs.get(i).field().orElseThrow());
+                notes.add(Message.of("Empty cells took the default {}: {}.", taken, defaulted.get(i)));
+            }
+        }
+        if (passedOver.count() > 0) {
+            notes.add(Message.of("Passed over as a comment, a total or having no input: {}.", passedOver));
+        }
+    }
+
+    /** False for a footnote, a total or a repeated header, which must not be calculated from defaults. */
+    boolean isCase(Row row) {
+        if (row.number() <= mapping.header().lastRow()) {
+            return false;
+        }
+        boolean anyInput = false;
+        for (Column column : inputs) {
+            Cell cell = row.cell(column.index());
+            anyInput |= !cell.isEmpty() && !cell.equals(mapping.header().row().cell(column.index()));
+        }
+        if (!anyInput) {
+            return false;
+        }
+        int start = 0;
+        while (row.cell(start).isEmpty()) {
+            start++;
+        }
+        String first = row.cell(start).text();
+        if (Character.isDigit(first.charAt(0))) {
+            return true;
+        }
+        boolean comment = first.startsWith("# ") && !Header.isNumber(Cell.of(first.substring(1)));
+        return !comment && !SUMMARY.matcher(first).matches() && !isRule(row);
+    }
+
+    private static boolean isRule(Row row) {
+        for (Cell cell : row.cells()) {
+            if (!cell.isEmpty() && !RULE.matcher(cell.text()).matches()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In text, cells beyond the header mean that those before them may have slipped. */
+    boolean overflows(Row row) {
+        for (int i = mapping.header().row().cells().size(); i < row.cells().size(); i++) {
+            if (!row.cell(i).isEmpty() && mapping.table().sheet().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An empty cell leaves an optional input blank, and one of two alternatives to the other. */
+    boolean takesDefault(Row row, Column column) {
+        if (!row.cell(column.index()).isEmpty()) {
+            return false;
+        }
+        Field field = column.field().orElseThrow();
+        return !field.isOptional() && field.defaultText().isPresent();
+    }
+
+    int cases() {
+        return cases;
+    }
+
+    DecimalMarks marks() {
+        return marks;
+    }
+
+    List<Message> notes() {
+        return notes;
+    }
+}
