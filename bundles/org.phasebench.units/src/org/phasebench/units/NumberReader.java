@@ -153,8 +153,8 @@ final class NumberReader {
             return '.';
         }
         if (!scientific && isGrouped(mantissa)) {
-            throw refusal("the comma is ambiguous; write " + mantissa.replace(",", "") + " or "
-                    + mantissa.replace(',', '.'));
+            throw refusal(
+                    "the comma is ambiguous; write " + mantissa.replace(",", "") + " or " + mantissa.replace(',', '.'));
         }
         return ',';
     }

@@ -82,12 +82,11 @@ public final class Units {
         if (kind.equals(Kind.TEMPERATURE_DIFFERENCE)) {
             return unit.asDifference();
         }
-        String found =
-                switch (unit.zero()) {
-                    case GAUGE -> "a gauge pressure";
-                    case ABSOLUTE -> "an absolute pressure";
-                    default -> "a temperature on a shifted scale";
-                };
+        String found = switch (unit.zero()) {
+            case GAUGE -> "a gauge pressure";
+            case ABSOLUTE -> "an absolute pressure";
+            default -> "a temperature on a shifted scale";
+        };
         throw mismatch(text, found, kind);
     }
 
@@ -111,15 +110,14 @@ public final class Units {
     }
 
     private static QuantityException unknown(String text, String word, List<String> examples) {
-        String advice =
-                switch (word.toLowerCase(Locale.ROOT)) {
-                    case "ton", "tons" -> "; write t for 1000 kg, or TR for a ton of refrigeration";
-                    case "mbtu" -> "; write kBtu for a thousand Btu, or MMBtu for a million";
-                    case "mil", "mils" -> "; write mm, or thou for 0.001 in";
-                    case "mw" -> "; write MW for a megawatt, or mW for a milliwatt";
-                    case "mj" -> "; write MJ for a megajoule, or mJ for a millijoule";
-                    default -> hint(text, word, examples);
-                };
+        String advice = switch (word.toLowerCase(Locale.ROOT)) {
+            case "ton", "tons" -> "; write t for 1000 kg, or TR for a ton of refrigeration";
+            case "mbtu" -> "; write kBtu for a thousand Btu, or MMBtu for a million";
+            case "mil", "mils" -> "; write mm, or thou for 0.001 in";
+            case "mw" -> "; write MW for a megawatt, or mW for a milliwatt";
+            case "mj" -> "; write MJ for a megajoule, or mJ for a millijoule";
+            default -> hint(text, word, examples);
+        };
         return new QuantityException(text, "the unit " + QuantityException.quote(word) + " is unknown" + advice);
     }
 
