@@ -34,9 +34,10 @@ final class ComparisonPage {
 
     @Override
     public String toString() {
+        String spread = shown.spread(comparison);
         String messages = shown.messages(comparison.outcomes());
-        return task.label() + "\n\n" + inputs() + "\n" + methods() + spread() + outputs()
-                + (messages.isEmpty() ? "" : "\nMessages\n" + messages);
+        return task.label() + "\n\n" + inputs() + "\n" + methods() + (spread.isEmpty() ? "" : "\n  " + spread + "\n")
+                + outputs() + (messages.isEmpty() ? "" : "\nMessages\n" + messages);
     }
 
     private TextTable inputs() {
@@ -76,24 +77,6 @@ final class ComparisonPage {
                     outcome.method().definition().provenance().id());
         }
         return table;
-    }
-
-    private String spread() {
-        Field headline = task.headline();
-        if (comparison.outcomes().size() == 1 || !headline.isNumeric()) {
-            return "";
-        }
-        Optional<Comparison.Spread> found = comparison.spread(headline);
-        if (found.isEmpty()) {
-            return "\n  No method that is in range and fit for design gives " + headline.name() + ".\n";
-        }
-        Comparison.Spread spread = found.get();
-        if (spread.methods() == 1) {
-            return "\n  Only one method is in range and fit for design.\n";
-        }
-        return "\n  Spread of the " + spread.methods() + " methods in range: "
-                + shown.units().number(headline.kind().of(spread.min())) + " to "
-                + shown.units().format(headline.kind().of(spread.max())) + "\n";
     }
 
     private String outputs() {

@@ -19,7 +19,12 @@ import org.phasebench.units.UnitSet;
 /** The command line. It runs on a plain class path, because starting Equinox would take longer than most commands. */
 public final class Main {
     private static final List<Command> COMMANDS = List.of(
-            new ListCommand(), new CalcCommand(), new TableCommand(), new ValidateCommand(), new BatchCommand());
+            new ListCommand(),
+            new CalcCommand(),
+            new RunCommand(),
+            new TableCommand(),
+            new ValidateCommand(),
+            new BatchCommand());
 
     private final Console console;
     private UnitSet units = UnitSet.METRIC;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.Kind;
+import org.phasebench.engine.Comparison;
 import org.phasebench.engine.Notice;
 import org.phasebench.engine.Outcome;
+import org.phasebench.engine.Status;
 import org.phasebench.units.UnitSet;
 
 /** Values and messages in the words and units of a table for people. */
@@ -55,11 +58,33 @@ record Shown(UnitSet units) {
 
     static String status(Outcome outcome) {
         String status = outcome.status().id().replace('-', ' ');
-        return outcome.unsafeForDesign() ? NOT_FOR_DESIGN + ", " + status : status;
+        if (outcome.unsafeForDesign()) {
+            return outcome.status() == Status.OK ? NOT_FOR_DESIGN : NOT_FOR_DESIGN + ", " + status;
+        }
+        return status;
     }
 
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Of the headline; empty if that is a word, or there is only one method. */
+    String spread(Comparison comparison) {
+        Field headline = comparison.inputs().task().definition().headline();
+        if (comparison.outcomes().size() == 1 || !headline.isNumeric()) {
+            return "";
+        }
+        Optional<Comparison.Spread> found = comparison.spread(headline);
+        if (found.isEmpty()) {
+            return "No method that is in range and fit for design gives " + headline.name() + ".";
+        }
+        Comparison.Spread spread = found.get();
+        if (spread.methods() == 1) {
+            return "Only one method is in range and fit for design.";
+        }
+        return "Spread of the " + spread.methods() + " methods in range: " + headline.name() + " from "
+                + units.number(headline.kind().of(spread.min())) + " to "
+                + units.format(headline.kind().of(spread.max()));
     }
 
     /** Each message once, under the methods that gave it. */

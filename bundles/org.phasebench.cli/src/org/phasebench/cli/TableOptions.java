@@ -87,10 +87,14 @@ record TableOptions(Call call) {
     }
 
     private static String advice(ColumnMapping mapping) {
-        return mapping.columns(Column.Role.DOUBTFUL).stream()
-                .map(column -> "\nRename the column, or add --column '" + column.heading() + "="
-                        + column.field().orElseThrow().name() + "' or --ignore '" + column.heading() + "'.")
+        String encoding = mapping.table().notes().stream()
+                .map(note -> "\n" + note + " If that is wrong, add --encoding NAME.")
                 .collect(Collectors.joining());
+        return encoding
+                + mapping.columns(Column.Role.DOUBTFUL).stream()
+                        .map(column -> "\nRename the column, or add --column '" + column.heading() + "="
+                                + column.field().orElseThrow().name() + "' or --ignore '" + column.heading() + "'.")
+                        .collect(Collectors.joining());
     }
 
     private static Column changed(ColumnMapping mapping, String change, Column.Role role) {

@@ -53,7 +53,7 @@ final class ValidateCommand implements Command {
             for (Validation validation : Validation.of(table, methods, Work.allCores(), progress)) {
                 validations.add(validation);
                 if (call.format() == Format.TABLE) {
-                    call.console().print(new ValidationPage(validation, new Shown(call.units()), data.isEmpty()));
+                    call.console().print(new ValidationPage(validation, new Shown(call.units())));
                     call.console().out().flush();
                 }
             }

@@ -13,12 +13,8 @@ import org.phasebench.engine.validation.Score;
 import org.phasebench.engine.validation.Statistics;
 import org.phasebench.engine.validation.Validation;
 
-/**
- * A ranking for people.
- *
- * @param bundled for the user's own file, the notes on its reading have gone to standard error already
- */
-record ValidationPage(Validation validation, Shown shown, boolean bundled) {
+/** A ranking for people. */
+record ValidationPage(Validation validation, Shown shown) {
     @Override
     public String toString() {
         MeasuredTable table = validation.table();

@@ -128,13 +128,13 @@ public final class CaseTable {
     public Object value(Cell cell, Column column) {
         Field field = column.field().orElseThrow();
         if (!field.isNumeric()) {
-            return FieldValues.parse(mapping.task().catalogue(), field, cell.text(), InputReader.ATMOSPHERE);
+            return FieldValues.parse(mapping.task().catalogue(), field, cell.plainText(), InputReader.ATMOSPHERE);
         }
         try {
             double si = cell.isNumber()
                     ? Units.parse(column.unit(), field.kind()).toSi(cell.number())
                     : Quantities.parse(
-                            cell.text(),
+                            cell.plainText(),
                             field.kind(),
                             column.unit(),
                             InputReader.ATMOSPHERE,

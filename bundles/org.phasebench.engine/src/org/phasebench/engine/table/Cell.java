@@ -33,6 +33,17 @@ public record Cell(String text, double number) {
         return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
     }
 
+    /** With the full-width letters and digits of an East Asian keyboard made plain. */
+    String plainText() {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '\uff01' && letters[i] <= '\uff5e') {
+                letters[i] -= '\uff01' - '!';
+            }
+        }
+        return new String(letters);
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }

@@ -45,7 +45,7 @@ final class DecimalMarks {
     }
 
     static Sign signOf(Cell cell) {
-        String text = cell.text();
+        String text = cell.plainText();
         if (cell.isNumber() || text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Sign.NOTHING;
         }
@@ -103,7 +103,7 @@ final class DecimalMarks {
         boolean comma = ownEvidence ? commas[index] : anyComma;
         char written = place.sign() == Sign.UNCLEAR_POINT ? '.' : ',';
         char mark = point || comma ? byCells(point, comma, written) : bySeparator(written);
-        String text = row.cell(index).text();
+        String text = row.cell(index).plainText();
         String asDecimal = text.replaceFirst("[.,]", ".");
         String asThousands = text.replaceFirst("[.,]", "");
         if (mark == EITHER) {

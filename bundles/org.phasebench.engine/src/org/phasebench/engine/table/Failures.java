@@ -14,7 +14,8 @@ public final class Failures {
     /** @param example that of the first row */
     public record Reason(Notice example, RowList rows) {
         public String text(UnitSet units) {
-            return rows + ": " + example.text(units);
+            boolean hasFigures = example.message().format(amount -> "\0").contains("\0");
+            return rows + (hasFigures && rows.count() > 1 ? ", such as: " : ": ") + example.text(units);
         }
     }
 

@@ -31,12 +31,16 @@ record Header(Comments comments, Row row, int lastRow, List<Heading> headings, i
         if (body.isEmpty()) {
             return Optional.empty();
         }
-        if (body.stream().anyMatch(row -> row.filled() > MOST_COLUMNS)) {
+        if (body.stream().anyMatch(row -> row.width() > MOST_COLUMNS)) {
             throw new TableException(table.name() + " has more than " + MOST_COLUMNS + " columns, which is the limit");
         }
         int at = headerIndex(body, fields);
         Row row = body.get(at);
         List<Heading> headings = headings(row, fields);
+        int width = filledWidth(table, row, body.subList(at, body.size()));
+        while (headings.size() < width) {
+            headings.add(Heading.of("", fields));
+        }
         int known = known(headings, fields);
         if (at + 1 < body.size() && isUnitRow(body.get(at + 1), headings, fields)) {
             Row units = body.get(++at);
@@ -61,12 +65,10 @@ record Header(Comments comments, Row row, int lastRow, List<Heading> headings, i
         long bestScore = -1;
         for (int i = 0; i < body.size(); i++) {
             Row row = body.get(i);
-            if (row.cells().stream().anyMatch(Header::isNumber)) {
-                if (bestScore >= 0 && row.filled() >= usualWidth) {
-                    break;
-                }
-            }
             long numbers = row.cells().stream().filter(Header::isNumber).count();
+            if (numbers > 0 && bestScore > MOST_COLUMNS && row.filled() >= usualWidth && row.filled() > 2) {
+                break;
+            }
             if (2 * row.filled() >= usualWidth && 2 * numbers < row.filled()) {
                 long score = (long) known(headings(row, fields), fields) * (MOST_COLUMNS + 1) + row.filled();
                 if (score > bestScore) {
@@ -79,15 +81,17 @@ record Header(Comments comments, Row row, int lastRow, List<Heading> headings, i
     }
 
     private static List<Heading> headings(Row row, List<Field> fields) {
-        int width = row.cells().size();
-        while (row.cell(width - 1).isEmpty()) {
-            width--;
-        }
         List<Heading> headings = new ArrayList<>();
-        for (Cell cell : row.cells().subList(0, width)) {
-            headings.add(Heading.of(cell.text(), fields));
+        for (Cell cell : row.cells().subList(0, row.width())) {
+            headings.add(Heading.of(cell.plainText(), fields));
         }
         return headings;
+    }
+
+    /** Takes in the columns that have values but no heading. In text, those past the last separator have slipped. */
+    private static int filledWidth(Table table, Row header, List<Row> rows) {
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        return table.sheet().isEmpty() ? Math.min(width, header.cells().size()) : width;
     }
 
     private static int known(List<Heading> headings, List<Field> fields) {
@@ -132,6 +136,6 @@ record Header(Comments comments, Row row, int lastRow, List<Heading> headings, i
     }
 
     static boolean isNumber(Cell cell) {
-        return cell.isNumber() || NUMBER.matcher(cell.text()).matches();
+        return cell.isNumber() || NUMBER.matcher(cell.plainText()).matches();
     }
 }

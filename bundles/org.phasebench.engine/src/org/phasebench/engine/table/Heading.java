@@ -23,12 +23,7 @@ record Heading(String text, String name, String unit, boolean measured) {
     private static final List<String> NO_UNIT = List.of("-", "\u2013", "\u2014", "--");
 
     static Heading of(String written, List<Field> fields) {
-        String text = written.substring(0, Math.min(written.length(), LONGEST))
-                .replaceAll("[\\s\\h]+", " ")
-                .replace('\uff08', '(')
-                .replace('\uff09', ')')
-                .replace('\uff3b', '[')
-                .replace('\uff3d', ']');
+        String text = written.substring(0, Math.min(written.length(), LONGEST)).replaceAll("[\\s\\h]+", " ");
         Heading whole = split(text, text, false, fields);
         String rest = MEASURED.matcher(text).replaceFirst("");
         return whole.isKnown(fields) || rest.equals(text) ? whole : split(text, rest, true, fields);

@@ -27,8 +27,10 @@ public final class MappingNotes {
             notes.add(Message.of("Inputs with no column took their defaults: " + places + ".", defaults.toArray()));
         }
         String carried = mapping.columns(Column.Role.CARRIED).stream()
-                .map(Column::heading)
-                .filter(heading -> !heading.isEmpty())
+                .filter(column -> !column.heading().isEmpty()
+                        || mapping.preview().stream()
+                                .anyMatch(row -> !row.cell(column.index()).isEmpty()))
+                .map(column -> column.heading().isEmpty() ? column + " (no heading)" : column.heading())
                 .collect(Collectors.joining(", "));
         if (!carried.isEmpty()) {
             notes.add(Message.of("Columns not used in the calculation: {}.", carried));

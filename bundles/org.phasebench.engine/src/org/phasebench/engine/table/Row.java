@@ -9,6 +9,15 @@ public record Row(int number, List<Cell> cells) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    /** Up to the last cell that is not empty. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
     /** How many cells are not empty. */
     public int filled() {
         int count = 0;

@@ -11,6 +11,7 @@ import org.phasebench.engine.Progress;
 /** The first pass through a table: which rows are cases, how numbers are written, and which cells are empty. */
 final class Survey {
     private static final Pattern SUMMARY = Pattern.compile("(?i)(grand total|total|totals|sum|mean|average):?");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d++");
     private static final Pattern RULE = Pattern.compile("[-=_+:]{3,}+");
 
     private final ColumnMapping mapping;
@@ -19,6 +20,7 @@ final class Survey {
     private final List<Message> notes = new ArrayList<>();
     private final RowList passedOver = new RowList();
     private final List<RowList> defaulted = new ArrayList<>();
+    private final int usualCells;
     private int cases;
 
     Survey(ColumnMapping mapping, Progress progress) {
@@ -26,6 +28,11 @@ final class Survey {
         inputs = mapping.columns(Column.Role.INPUT);
         inputs.forEach(column -> defaulted.add(new RowList()));
         marks = new DecimalMarks(mapping);
+        usualCells = mapping.preview().stream()
+                .filter(this::isCase)
+                .mapToInt(row -> row.cells().size())
+                .min()
+                .orElse(0);
         List<Column> numeric =
                 mapping.columns().stream().filter(Column::holdsNumbers).toList();
         try (Stream<Row> rows = mapping.table().rows()) {
@@ -109,9 +116,19 @@ final class Survey {
 
     /** In text, cells beyond the header mean that those before them may have slipped. */
     boolean overflows(Row row) {
-        for (int i = mapping.header().row().cells().size(); i < row.cells().size(); i++) {
-            if (!row.cell(i).isEmpty() && mapping.table().sheet().isEmpty()) {
-                return true;
+        int headerCells = mapping.header().row().cells().size();
+        if (row.cells().size() <= headerCells || !mapping.table().sheet().isEmpty()) {
+            return false;
+        }
+        // A cut decimal comma may push out nothing but an empty remark, and then looks like a closing separator.
+        return row.width() > headerCells || row.cells().size() > usualCells && mayHaveCutNumber(row);
+    }
+
+    private boolean mayHaveCutNumber(Row row) {
+        for (int i = 1; i < row.cells().size(); i++) {
+            if (WHOLE.matcher(row.cell(i - 1).text()).matches()
+                    && WHOLE.matcher(row.cell(i).text()).matches()) {
+                return mapping.table().separator() == Table.Separator.COMMA;
             }
         }
         return false;

@@ -3,8 +3,6 @@ package org.phasebench.io.table;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import org.phasebench.engine.table.TableException;
 /** How the bytes of a text file stand for characters, and what the user should know if that is a guess. */
 record Encoding(Charset charset, List<String> notes) {
     private static final int CYRILLIC_WORD = 4;
+    private static final char UNDECODED = '\ufffd';
 
     static Encoding of(String name, Path file, byte[] head, Optional<Charset> stated) throws IOException {
         Optional<Charset> known = marked(head).or(() -> stated).or(() -> unmarkedUtf16(head));
@@ -25,7 +24,7 @@ record Encoding(Charset charset, List<String> notes) {
         if (isBinary(head)) {
             throw new TableException(name + " is neither text nor an xlsx workbook");
         }
-        if (isUtf8(file)) {
+        if (isMostlyUtf8(file)) {
             return new Encoding(StandardCharsets.UTF_8, List.of());
         }
         Charset page = Charset.forName(hasCyrillicWord(head) ? "windows-1251" : "windows-1252");
@@ -68,13 +67,18 @@ record Encoding(Charset charset, List<String> notes) {
         return controls > 1 + head.length / 20;
     }
 
-    private static boolean isUtf8(Path file) throws IOException {
-        try (Reader strict = Files.newBufferedReader(file)) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** A code page seldom yields valid UTF-8 by chance, so one stray byte does not outweigh the letters that do. */
+    private static boolean isMostlyUtf8(Path file) throws IOException {
+        long balance = 0;
+        char[] buffer = new char[1 << 14];
+        try (Reader reader = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    balance += buffer[i] == UNDECODED ? -1 : buffer[i] > '~' ? 1 : 0;
+                }
+            }
         }
+        return balance >= 0;
     }
 
     /** Western words have an accent here and there; Cyrillic ones are made of such bytes alone. */
