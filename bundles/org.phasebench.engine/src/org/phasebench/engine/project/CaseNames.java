@@ -14,9 +14,9 @@ final class CaseNames {
         Projects.cases(project).forEach(each -> taken.add(Names.folded(each.getName())));
     }
 
-    /** The name, made fit for a link, and numbered if it is taken. */
+    /** The name, numbered if it is taken. */
     String claim(String wanted) {
-        String name = tidy(wanted.replace('[', '(').replace(']', ')'));
+        String name = tidy(wanted);
         String stem = name.replaceFirst(" \\([0-9]{1,6}\\)$", "");
         for (int number = 2; !taken.add(Names.folded(name)); number++) {
             name = stem + " (" + number + ")";
@@ -27,9 +27,7 @@ final class CaseNames {
     /** @throws RefusedEdit if the case cannot have this name */
     String check(Case renamed, String wanted) {
         String name = tidy(wanted);
-        if (name.contains("[") || name.contains("]")) {
-            throw new RefusedEdit("The name of a case cannot hold [ or ], which enclose it in a link.");
-        } else if (taken.contains(Names.folded(name)) && !Names.folded(name).equals(Names.folded(renamed.getName()))) {
+        if (taken.contains(Names.folded(name)) && !Names.folded(name).equals(Names.folded(renamed.getName()))) {
             throw new RefusedEdit("The project already has a case called '" + name + "'.");
         }
         return name;

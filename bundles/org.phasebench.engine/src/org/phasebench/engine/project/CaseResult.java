@@ -136,7 +136,7 @@ public final class CaseResult {
                 return false;
             }
         }
-        return keys.isEmpty() == cells.isEmpty() && text.equals(other);
+        return text.equals(other);
     }
 
     public String id() {

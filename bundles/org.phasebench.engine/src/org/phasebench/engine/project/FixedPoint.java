@@ -17,11 +17,12 @@ final class FixedPoint {
     private static final int MOST_STEPS = 100;
     private static final int MOST_HALVINGS = 20;
     private static final double LONGEST_STEP = 10;
+    private static final double MOST_WORSENING = 2;
 
     // Of the size at the start. Without the upper bounds, x = x + 1 would "converge" once x was large enough.
     private static final double SMALLEST_SCALE = 1e-6;
     private static final double LARGEST_SCALE = 1e3;
-    private static final double RUNAWAY = 1e9;
+    private static final double RUNAWAY = 1e6;
 
     private final Function<double[], Optional<double[]>> function;
     private final RealVector scale;
@@ -59,16 +60,25 @@ final class FixedPoint {
                 return Optional.of(x.ebeMultiply(scale).toArray());
             }
             step.mapMultiplyToSelf(Math.min(1, LONGEST_STEP * Math.max(1, x.getLInfNorm()) / step.getLInfNorm()));
-            Optional<RealVector> next = residualAt(x.add(step));
-            for (int halvings = 0; next.isEmpty(); halvings++) {
-                if (halvings == MOST_HALVINGS) {
-                    return Optional.empty();
-                }
-                next = residualAt(x.add(step.mapMultiplyToSelf(0.5)));
+            Optional<RealVector> next = shorten(step, x, residual);
+            if (next.isEmpty()) {
+                return Optional.empty();
             }
             inverse = updated(inverse, step, residual.subtract(next.get()));
             x = x.add(step);
             residual = next.get();
+        }
+        return Optional.empty();
+    }
+
+    /** Halves the step until it ends where g can be calculated and is not much worse. Gives the residual there. */
+    private Optional<RealVector> shorten(RealVector step, RealVector x, RealVector residual) {
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+            Optional<RealVector> next = residualAt(x.add(step));
+            if (next.isPresent() && next.get().getNorm() <= MOST_WORSENING * residual.getNorm()) {
+                return next;
+            }
+            step.mapMultiplyToSelf(0.5);
         }
         return Optional.empty();
     }

@@ -1,13 +1,16 @@
 package org.phasebench.engine.project;
 
 import java.util.Optional;
+import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Kind;
 import org.phasebench.units.Dimension;
+import org.phasebench.units.Quantities;
 import org.phasebench.units.QuantityException;
 import org.phasebench.units.Unit;
 import org.phasebench.units.Units;
+import org.phasebench.units.expression.Type;
 
 /** Kinds of quantity for values that state only a unit. */
 final class Kinds {
@@ -27,7 +30,35 @@ final class Kinds {
         };
     }
 
-    static Kind of(Dimension dimension) {
+    static Kind of(Type.Quantity type) {
+        return type.level() == Type.Level.UNKNOWN ? of(type.dimension()) : type.kind();
+    }
+
+    static Type.Quantity typeOf(Kind kind) {
+        return isOpen(kind) ? new Type.Quantity(Units.dimension(kind), Type.Level.UNKNOWN) : Type.of(kind);
+    }
+
+    /** Whether it leaves open if it is a difference. */
+    static boolean isOpen(Kind kind) {
+        return kind.equals(ANY_TEMPERATURE) || kind.equals(ANY_PRESSURE);
+    }
+
+    /** An open kind as the unit of this text settles it: °C makes it a temperature, and barg a pressure. */
+    static Kind narrowed(Kind kind, String text) {
+        try {
+            Kind stated = of(Units.parse(Quantities.split(text).unit()));
+            return isOpen(kind) && fit(stated, kind) ? stated : kind;
+        } catch (QuantityException reportedWhenRead) {
+            return kind;
+        }
+    }
+
+    /** An open pressure can be shown in the units of any set, but an open temperature only in K. */
+    static Amount forShowing(Amount amount) {
+        return amount.kind().equals(ANY_PRESSURE) ? Kind.PRESSURE_DIFFERENCE.of(amount.value()) : amount;
+    }
+
+    private static Kind of(Dimension dimension) {
         if (dimension.equals(Dimension.TEMPERATURE)) {
             return ANY_TEMPERATURE;
         } else if (dimension.equals(Dimension.PRESSURE)) {
@@ -74,9 +105,9 @@ final class Kinds {
 
     /** Whether a value of one can stand for the other as it is. */
     static boolean fit(Kind given, Kind wanted) {
-        boolean named =
-                Kind.find(given.id()).isPresent() && Kind.find(wanted.id()).isPresent();
         return Units.dimension(given).equals(Units.dimension(wanted))
-                && (!named || given.equals(differenceOf(given)) == wanted.equals(differenceOf(wanted)));
+                && (isOpen(given)
+                        || isOpen(wanted)
+                        || given.equals(differenceOf(given)) == wanted.equals(differenceOf(wanted)));
     }
 }

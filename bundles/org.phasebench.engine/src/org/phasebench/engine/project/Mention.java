@@ -1,5 +1,8 @@
 package org.phasebench.engine.project;
 
+import java.util.Optional;
+import org.phasebench.units.expression.Expression;
+
 /**
  * One name in a link, and where it stands.
  *
@@ -8,7 +11,7 @@ package org.phasebench.engine.project;
  */
 record Mention(String caseName, String method, String name, int start, int end) {
     static String text(String caseName, String method, String field) {
-        return "[" + caseName + "]." + (method.isEmpty() ? "" : method + ".") + field;
+        return Expression.reference(caseName, Optional.of(method).filter(id -> !id.isEmpty()), field);
     }
 
     boolean isParameter() {

@@ -153,6 +153,14 @@ final class Names {
         return fields;
     }
 
+    /** Empty for a parameter, and where the task is missing. */
+    Optional<Field> fieldOf(Key key) {
+        return Optional.ofNullable(casesById.get(key.ownerId()))
+                .flatMap(owner -> snapshot.catalogue().findTask(owner.task()))
+                .map(TaskEntry::definition)
+                .flatMap(task -> (key.role() == Key.Role.INPUT ? task.inputs() : task.outputs()).find(key.name()));
+    }
+
     Key settable(Address address) {
         if (isParameter(address)) {
             return Key.parameter(address.ownerId());

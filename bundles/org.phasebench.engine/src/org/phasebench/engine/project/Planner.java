@@ -80,9 +80,8 @@ final class Planner {
 
     private Step limit(Key key, CaseText owner) {
         SettingText limit = owner.criteria().get(Integer.parseInt(key.name())).limit();
-        Key tested = names.readable(Address.of(owner.id(), limit.name()));
-        Task<?, ?> task = names.taskOf(owner).definition();
-        Field field = (tested.role() == Key.Role.INPUT ? task.inputs() : task.outputs()).field(tested.name());
+        Field field = names.fieldOf(names.readable(Address.of(owner.id(), limit.name())))
+                .orElseThrow();
         return setting(slotOf(key, owner, "limit on " + field.name(), field), limit);
     }
 
@@ -105,7 +104,10 @@ final class Planner {
             for (Mention mention : expression.mentions()) {
                 needs.add(names.resolve(mention, link.sources()));
             }
-            return new LinkStep(slot, expression, needs, link.iterate() ? Optional.of(link.start()) : Optional.empty());
+            List<Optional<Field>> sources = new ArrayList<>(needs.size());
+            needs.forEach(need -> sources.add(names.fieldOf(need)));
+            return new LinkStep(
+                    slot, expression, needs, sources, link.iterate() ? Optional.of(link.start()) : Optional.empty());
         } catch (InvalidInput e) {
             return new Step.Fixed(slot.fault(Cause.Type.INVALID, e.reason()));
         }

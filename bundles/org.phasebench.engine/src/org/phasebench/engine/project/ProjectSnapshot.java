@@ -3,6 +3,7 @@ package org.phasebench.engine.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Kind;
@@ -126,9 +127,11 @@ public final class ProjectSnapshot {
     /** The parameter keeps its kind, so that a bare number is read in it and a wrong unit is refused. */
     private ProjectSnapshot withParameter(Address target, String text) {
         ParameterText old = names().parameterWithId(target.ownerId());
-        String kind = Plan.valueOf(this, names().settable(target)) instanceof Value.Quantity quantity
-                ? quantity.amount().kind().id()
-                : old.kind();
+        String kind = old.kind();
+        if (Plan.valueOf(this, names().settable(target)) instanceof Value.Quantity quantity) {
+            Amount now = quantity.amount();
+            kind = Kinds.narrowed(now.kind(), text).id();
+        }
         List<ParameterText> changed = new ArrayList<>(parameters);
         changed.set(changed.indexOf(old), new ParameterText(old.id(), SettingText.typed(old.name(), text), kind));
         return new ProjectSnapshot(catalogue, atmosphere, changed, cases);

@@ -1,6 +1,7 @@
 package org.phasebench.engine.project;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.common.util.Enumerator;
 import org.phasebench.api.Field;
@@ -63,7 +64,8 @@ record Slot(
 
     private Value readByUnit(String text) {
         if (Character.isLetter(text.charAt(0)) || text.matches("[0-9]-\\p{L}.*")) {
-            return new Value.Word(text, List.of());
+            boolean yesOrNo = text.equalsIgnoreCase("yes") || text.equalsIgnoreCase("no");
+            return new Value.Word(yesOrNo ? text.toLowerCase(Locale.ROOT) : text, List.of());
         }
         Quantities.Parts parts = Quantities.split(text);
         Unit unit = Units.parse(parts.unit());
@@ -97,8 +99,8 @@ record Slot(
     private Value admitWord(Value.Word word) {
         boolean blank = FieldValues.isBlank(word.word());
         if (blank
-                && (field.isEmpty()
-                        || key.role() == Key.Role.INPUT && field.get().isOptional())) {
+                && field.map(input -> key.role() == Key.Role.INPUT && input.isOptional())
+                        .orElse(kind.isEmpty())) {
             return BLANK;
         } else if (kind.isPresent()) {
             return blank

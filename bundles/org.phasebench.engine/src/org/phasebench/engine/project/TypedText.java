@@ -27,11 +27,11 @@ final class TypedText {
             String number = Numbers.format(unit.fromSi(amount.value()), ROUND_DIGITS);
             double error = unit.toSi(Double.parseDouble(number)) - amount.value();
             if (Math.abs(error) <= 4 * Math.ulp(amount.value())) {
-                return (number + " " + unit.text()).strip();
+                return (number + " " + unit.symbol()).strip();
             }
         }
         Unit unit = offered.get(0);
-        return (Numbers.format(unit.fromSi(amount.value()), FULL_DIGITS) + " " + unit.text()).strip();
+        return (Numbers.format(unit.fromSi(amount.value()), FULL_DIGITS) + " " + unit.symbol()).strip();
     }
 
     static String ofDefault(Field input, UnitSet units) {

@@ -27,7 +27,7 @@ public sealed interface Value extends Cell {
     /** Rounded, for showing; empty if it is missing. */
     default String show(UnitSet units) {
         return switch (this) {
-            case Quantity quantity -> units.format(quantity.amount());
+            case Quantity quantity -> units.format(Kinds.forShowing(quantity.amount()));
             case Word word -> word.word();
             case Missing missing -> "";
         };
