@@ -117,6 +117,10 @@ final class NumberReader {
     }
 
     private double scaled(String mantissa, String exponent) {
+        double quick = ShortDecimal.value(mantissa, exponent);
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
         double value = Double.parseDouble(exponent.isEmpty() ? mantissa : mantissa + "e" + exponent);
         if (Double.isInfinite(value) || value == 0 && Double.parseDouble(mantissa) != 0) {
             throw refusal("the number is too " + (value == 0 ? "small" : "large") + "; check its exponent");

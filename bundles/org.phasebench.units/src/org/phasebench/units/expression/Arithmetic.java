@@ -104,11 +104,17 @@ final class Arithmetic {
         List<Reading> readings = new ArrayList<>();
         for (Reading a : withoutGauge(argument).readings()) {
             boolean size = function == Builtin.ABS;
+            if (size && dimension.equals(Dimension.TEMPERATURE) && a.isOnScale()) {
+                continue;
+            }
             readings.add(new Reading(
                     Nodes.apply(function, a.node()),
                     function.apply(a.sample()),
                     size ? Math.abs(a.weight()) : nonlinearWeight(dimension),
                     a.history()));
+        }
+        if (readings.isEmpty()) {
+            throw new ExpressionException(place.span(), "abs needs a temperature difference, not a temperature");
         }
         return new Term(place, dimension, readings);
     }

@@ -12,6 +12,40 @@ abstract class Node {
         return this instanceof Constant constant ? constant.value : compute(slots, host);
     }
 
+    static final class Sum extends Node {
+        private final Node left;
+        private final double sign;
+        private final Node right;
+
+        Sum(Node left, double sign, Node right) {
+            this.left = left;
+            this.sign = sign;
+            this.right = right;
+        }
+
+        @Override
+        double compute(double[] slots, Host host) {
+            return left.value(slots, host) + sign * right.value(slots, host);
+        }
+    }
+
+    /** A square root or a fourth root. */
+    static final class Root extends Node {
+        private final Node base;
+        private final boolean fourth;
+
+        Root(Node base, boolean fourth) {
+            this.base = base;
+            this.fourth = fourth;
+        }
+
+        @Override
+        double compute(double[] slots, Host host) {
+            double root = Math.sqrt(base.value(slots, host));
+            return fourth ? Math.sqrt(root) : root;
+        }
+    }
+
     static final class Constant extends Node {
         private final double value;
 

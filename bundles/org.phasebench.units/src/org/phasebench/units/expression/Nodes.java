@@ -14,7 +14,7 @@ final class Nodes {
         }
         return switch (operator) {
             case TIMES, OVER -> Product.of(left, right, operator == Operator.OVER);
-            case PLUS, MINUS -> sum(left, operator == Operator.PLUS ? 1 : -1, right);
+            case PLUS, MINUS -> new Node.Sum(left, operator == Operator.PLUS ? 1 : -1, right);
             case POWER -> Powers.of(left, right);
             case AND -> choose(left, right, new Constant(0));
             case OR -> choose(left, new Constant(1), right);
@@ -25,15 +25,6 @@ final class Nodes {
                         return operator.apply(left.value(slots, host), right.value(slots, host));
                     }
                 };
-        };
-    }
-
-    private static Node sum(Node left, double sign, Node right) {
-        return new Node() {
-            @Override
-            double compute(double[] slots, Host host) {
-                return left.value(slots, host) + sign * right.value(slots, host);
-            }
         };
     }
 

@@ -24,6 +24,12 @@ final class Powers {
     }
 
     private static Node inQuarters(Node base, int quarters) {
+        if (base instanceof Node.Slot && quarters % 4 == 0) {
+            return quarters == 4 ? base : Product.of(inQuarters(base, quarters - 4), base, false);
+        }
+        if (quarters <= 2) {
+            return new Node.Root(base, quarters == 1);
+        }
         return new Node() {
             @Override
             double compute(double[] slots, Host host) {

@@ -67,6 +67,11 @@ record Reading(Node node, double sample, double weight, History history) {
         return weight == 0 ? Level.RELATIVE : Math.abs(weight - 1) < ROUNDING ? Level.ABSOLUTE : Level.UNKNOWN;
     }
 
+    /** Whether it is surely a temperature or a pressure, or a multiple of one. */
+    boolean isOnScale() {
+        return Math.abs(weight) > 0 && !history.physical;
+    }
+
     boolean weighsAs(Reading other) {
         return Double.compare(weight, other.weight) == 0
                 || Math.abs(weight - other.weight) <= ROUNDING * Math.abs(weight);
