@@ -2,6 +2,8 @@ package org.phasebench.units.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.phasebench.units.Numbers;
 import org.phasebench.units.QuantityException;
 import org.phasebench.units.Typography;
@@ -14,6 +16,8 @@ final class LiteralReader {
     static final Unit NO_UNIT = Units.parse("");
 
     private static final int MOST_FACTORS = 12;
+    private static final Pattern POWER =
+            Pattern.compile("(\\^|\\*\\*)([-−]?\\d+(\\.\\d+)?|\\([-−]?\\d+([./]\\d+)?\\))");
 
     private final Cursor cursor;
 
@@ -67,17 +71,26 @@ final class LiteralReader {
         return "eE".indexOf(cursor.raw(end)) >= 0 && cursor.isDigit(digits) ? cursor.afterDigits(digits) : end;
     }
 
-    /** The end of "1/4" or "1 1/2" before a unit; otherwise the start. */
+    /** The end of "1/4", "1 1/2" or "10^5" before a unit; otherwise the start. */
     private int fractionEnd(int start) {
         int slash = cursor.afterDigits(start);
+        if (cursor.slice(start, slash).equals("10") && cursor.raw(slash) == '^') {
+            int digits = slash + (cursor.plain(slash + 1) == '-' ? 2 : 1);
+            return cursor.isDigit(digits) ? beforeUnit(digits, start) : start;
+        }
         if (cursor.isDigit(cursor.afterSpaces(slash))) {
             slash = cursor.afterDigits(cursor.afterSpaces(slash));
         }
         if (cursor.plain(slash) != '/' || !cursor.isDigit(slash + 1)) {
             return start;
         }
-        int end = cursor.afterDigits(slash + 1);
-        return end == decimalEnd(slash + 1) && startsUnit(end) ? end : start;
+        return beforeUnit(slash + 1, start);
+    }
+
+    /** The end of a whole number that a unit follows. */
+    private int beforeUnit(int digits, int otherwise) {
+        int end = cursor.afterDigits(digits);
+        return end == decimalEnd(digits) && startsUnit(end) ? end : otherwise;
     }
 
     private boolean startsUnit(int afterNumber) {
@@ -128,8 +141,8 @@ final class LiteralReader {
                 return start;
             }
         }
-        int digits = end + (cursor.plain(end + 1) == '-' ? 2 : 1);
-        return end > start && cursor.raw(end) == '^' && cursor.isDigit(digits) ? decimalEnd(digits) : end;
+        Matcher power = POWER.matcher(cursor.slice(end, cursor.length()));
+        return end > start && power.lookingAt() ? end + power.end() : end;
     }
 
     private int symbolEnd(int start) {

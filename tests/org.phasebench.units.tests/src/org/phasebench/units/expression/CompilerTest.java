@@ -45,6 +45,8 @@ class CompilerTest {
             size | (D^0.7 * D^0.3)^(1/3) * D^(2/3) | 0.01
             size | max(0, D - 1 m) | 0
             area | pi * D^2 / 4 + 1 m^2 | 1.00007854
+            area | 3 m**2 + 2 m^(1/2) * 1 m^1.5 | 5
+            pressure | 2*10^5 Pa | 200000
             frequency | 5 1/s | 5
             massFlow | 3600 [kg/h] | 1
             heatFlux | 1e5 kcal/(m2*h) | 116300
