@@ -43,22 +43,22 @@ record Answer(CaseInputs inputs, Outcome own) implements Cell {
         if (!own.status().hasNumbers()) {
             return List.of(failure(caseId, caseName));
         }
-        List<Cause> causes = List.of();
-        for (CaseInputs.Inherited each : inputs.inherited()) {
-            causes = Cause.merge(causes, List.of(each.cause()));
-        }
+        List<Cause> doubts = new ArrayList<>();
+        inputs.inherited().forEach(each -> doubts.add(each.cause()));
         if (own.status() == Status.OUT_OF_RANGE) {
             Message reason = own.notices().isEmpty()
-                    ? Message.of("Its method is {}.", own.method().id())
+                    ? nameOfMethod()
                     : own.notices().get(0).message();
-            causes = Cause.merge(causes, List.of(new Cause(Cause.Type.OUT_OF_RANGE, caseId, caseName, "", reason)));
+            doubts.add(new Cause(Cause.Type.OUT_OF_RANGE, caseId, caseName, "", reason));
         }
         if (own.unsafeForDesign()) {
-            Message reason = Message.of("Its method is {}.", own.method().id());
-            causes =
-                    Cause.merge(causes, List.of(new Cause(Cause.Type.UNSAFE_FOR_DESIGN, caseId, caseName, "", reason)));
+            doubts.add(new Cause(Cause.Type.UNSAFE_FOR_DESIGN, caseId, caseName, "", nameOfMethod()));
         }
-        return causes;
+        return doubts.isEmpty() ? List.of() : Cause.merge(List.of(doubts.get(0)), doubts);
+    }
+
+    private Message nameOfMethod() {
+        return Message.of("Its method is {}.", own.method().id());
     }
 
     private Cause failure(String caseId, String caseName) {

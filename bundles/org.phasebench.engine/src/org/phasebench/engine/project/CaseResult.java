@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Message;
@@ -130,12 +129,7 @@ public final class CaseResult {
         problems.add(new Problem(id(), name(), field, severity, message));
     }
 
-    boolean standsFor(CaseText other, List<Key> keys, Function<Key, Cell> current) {
-        for (Key key : keys) {
-            if (cells.get(key) != current.apply(key)) {
-                return false;
-            }
-        }
+    boolean standsFor(CaseText other) {
         return text.equals(other);
     }
 

@@ -82,6 +82,20 @@ record CaseText(
         return new CaseText(id, name, task, method, plugin, methodPlugin, changed, criteria);
     }
 
+    /** All that decides which steps it has, and what the links to it mean. */
+    List<Object> outline() {
+        return List.of(
+                id,
+                name,
+                task,
+                method,
+                inputs.stream()
+                        .filter(input -> input.link().isPresent())
+                        .map(SettingText::name)
+                        .toList(),
+                criteria.stream().map(criterion -> criterion.limit().name()).toList());
+    }
+
     CaseText withMethod(String chosen) {
         return new CaseText(id, name, task, chosen, plugin, methodPlugin, inputs, criteria);
     }

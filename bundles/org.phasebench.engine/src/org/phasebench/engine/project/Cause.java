@@ -25,13 +25,15 @@ public record Cause(Type type, String ownerId, String ownerName, String field, M
 
     /** The first few of each type, without repeats. */
     static List<Cause> merge(List<Cause> first, List<Cause> second) {
-        if (first.isEmpty() || second.isEmpty()) {
+        if (first.isEmpty() || second.isEmpty() || first.equals(second)) {
             return first.isEmpty() ? second : first;
         }
         List<Cause> all = new ArrayList<>(first);
+        int[] alike = new int[Type.values().length];
+        first.forEach(cause -> alike[cause.type.ordinal()]++);
         for (Cause cause : second) {
-            long alike = all.stream().filter(each -> each.type == cause.type).count();
-            if (alike < MOST_CARRIED && !all.contains(cause)) {
+            if (alike[cause.type.ordinal()] < MOST_CARRIED && !all.contains(cause)) {
+                alike[cause.type.ordinal()]++;
                 all.add(cause);
             }
         }

@@ -143,8 +143,9 @@ final class LinkExpression {
         Scope scope = new Scope() {
             @Override
             public Optional<Scope.Slot> find(Reference reference) {
+                String wanted = reference.text();
                 return IntStream.range(0, mentions.size())
-                        .filter(i -> mentions.get(i).text().equals(reference.text()))
+                        .filter(i -> mentions.get(i).text().equals(wanted))
                         .mapToObj(i -> {
                             Object sort = signature.sorts().get(i);
                             return new Scope.Slot(i, sort instanceof Kind kind ? Kinds.typeOf(kind) : (Type) sort);

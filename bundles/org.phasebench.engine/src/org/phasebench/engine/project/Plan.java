@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.phasebench.engine.Detail;
@@ -12,17 +13,21 @@ import org.phasebench.engine.Progress;
 
 /** The steps that some keys need, numbered and in order. It never changes; results are kept in arrays beside it. */
 final class Plan {
-    /** Steps that are run together: one, or all of a loop. */
-    private record Group(int[] members, Optional<Loop> loop) {}
+    private final Map<Key, Integer> numbers;
+    private final List<Key> keys;
+    private final List<Step> steps;
+    /** The steps that are run together: one, or all of a loop. */
+    private final List<int[]> groups;
 
-    private final Map<Key, Integer> numbers = new HashMap<>();
-    private final List<Key> keys = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
-    private final List<Group> groups = new ArrayList<>();
     private final int[][] needs;
     private final int[] groupSize;
+    /** By the number of the first member. */
+    private final Map<Integer, Loop> loops = new HashMap<>();
 
     Plan(Planner planner, List<Key> wanted) {
+        numbers = HashMap.newHashMap(2 * wanted.size());
+        keys = new ArrayList<>();
+        steps = new ArrayList<>();
         wanted.forEach(this::enrol);
         List<int[]> edges = new ArrayList<>();
         for (int next = 0; next < keys.size(); next++) {
@@ -35,14 +40,46 @@ final class Plan {
             edges.add(needed);
         }
         needs = edges.toArray(new int[0][]);
+        groups = Components.of(needs);
         groupSize = new int[needs.length];
-        for (int[] members : Components.of(needs)) {
-            boolean loop = Components.isLoop(members, needs);
-            groups.add(new Group(members, loop ? Optional.of(new Loop(this, members)) : Optional.empty()));
+        for (int[] members : groups) {
             for (int member : members) {
                 groupSize[member] = members.length;
             }
         }
+        findLoops();
+    }
+
+    private Plan(Plan shape, List<Step> steps) {
+        this.steps = steps;
+        numbers = shape.numbers;
+        keys = shape.keys;
+        groups = shape.groups;
+        needs = shape.needs;
+        groupSize = shape.groupSize;
+        findLoops();
+    }
+
+    private void findLoops() {
+        for (int[] members : groups) {
+            if (Components.isLoop(members, needs)) {
+                loops.put(members[0], new Loop(this, members));
+            }
+        }
+    }
+
+    /** With new steps for some cases or parameters. Empty if one has other needs, which may change the order. */
+    Optional<Plan> withStepsOf(Set<String> owners, Planner planner) {
+        List<Step> changed = new ArrayList<>(steps);
+        for (int i = 0; i < needs.length; i++) {
+            if (owners.contains(keys.get(i).ownerId())) {
+                changed.set(i, planner.stepOf(keys.get(i)));
+                if (!changed.get(i).needs().equals(steps.get(i).needs())) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(new Plan(this, changed));
     }
 
     /** Calculates just what one value needs. */
@@ -84,20 +121,30 @@ final class Plan {
         return run(new Cell[needs.length], new Cell[needs.length], new Cell[needs.length], progress);
     }
 
-    /** Runs only the steps that differ from the earlier plan's, and those whose needs then come out differently. */
-    Cell[] runAfter(Plan earlierPlan, Cell[] earlierCells, Progress progress) {
+    /**
+     * Runs only the steps that differ from the earlier plan's, and those whose needs then come out differently.
+     *
+     * @param changedOwners is given the id of each case or parameter with a result that is new
+     */
+    Cell[] runAfter(Plan earlierPlan, Cell[] earlierCells, Set<String> changedOwners, Progress progress) {
         Cell[] earlier = new Cell[needs.length];
         Cell[] reusable = new Cell[needs.length];
         for (int i = 0; i < needs.length; i++) {
-            Integer old = earlierPlan.numbers.get(keys.get(i));
-            if (old != null) {
+            int old = earlierPlan.keys == keys ? i : earlierPlan.numbers.getOrDefault(keys.get(i), -1);
+            if (old >= 0) {
                 earlier[i] = earlierCells[old];
                 boolean same = earlierPlan.groupSize[old] == groupSize[i]
-                        && earlierPlan.steps.get(old).equals(steps.get(i));
+                        && Objects.equals(earlierPlan.steps.get(old), steps.get(i));
                 reusable[i] = same ? earlier[i] : null;
             }
         }
-        return run(new Cell[needs.length], earlier, reusable, progress);
+        Cell[] cells = run(new Cell[needs.length], earlier, reusable, progress);
+        for (int i = 0; i < needs.length; i++) {
+            if (cells[i] != earlier[i]) {
+                changedOwners.add(keys.get(i).ownerId());
+            }
+        }
+        return cells;
     }
 
     /**
@@ -107,8 +154,8 @@ final class Plan {
      */
     Cell[] run(Cell[] cells, Cell[] earlier, Cell[] reusable, Progress progress) {
         for (int done = 0; done < groups.size(); done++) {
-            Group group = groups.get(done);
-            int first = group.members()[0];
+            int[] group = groups.get(done);
+            int first = group[0];
             if (cells[first] != null) {
                 continue;
             }
@@ -116,13 +163,13 @@ final class Plan {
             if (!reuse) {
                 progress.checkCancelled();
                 progress.report(done, groups.size());
-                if (group.loop().isPresent()) {
-                    group.loop().get().run(cells, progress);
+                if (Components.isLoop(group, needs)) {
+                    loops.get(first).run(cells, progress);
                 } else {
                     cells[first] = steps.get(first).calculate(given(first, cells));
                 }
             }
-            for (int member : group.members()) {
+            for (int member : group) {
                 // Keeping the very same object is what tells the steps further down that nothing has changed.
                 if (reuse || cells[member] instanceof Value value && value.equals(earlier[member])) {
                     cells[member] = earlier[member];
@@ -132,8 +179,8 @@ final class Plan {
         return cells;
     }
 
-    private boolean isUnchanged(Group group, Cell[] cells, Cell[] earlier, Cell[] reusable) {
-        for (int member : group.members()) {
+    private boolean isUnchanged(int[] group, Cell[] cells, Cell[] earlier, Cell[] reusable) {
+        for (int member : group) {
             if (reusable[member] == null) {
                 return false;
             }

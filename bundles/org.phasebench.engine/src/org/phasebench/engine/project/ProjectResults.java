@@ -2,6 +2,7 @@ package org.phasebench.engine.project;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,36 +21,41 @@ public final class ProjectResults {
     private final Cell[] cells;
     private final Map<String, CaseResult> cases = new LinkedHashMap<>();
 
-    private ProjectResults(ProjectSnapshot snapshot, Optional<ProjectResults> earlier, Progress progress) {
+    private ProjectResults(ProjectSnapshot snapshot, Progress progress) {
         this.snapshot = snapshot;
-        List<List<Key>> keysOfCases = new ArrayList<>();
+        Planner planner = new Planner(snapshot, Detail.MESSAGES, Set.of(), Map.of());
+        plan = planAll(planner);
+        expressions = planner.expressions();
+        cells = plan.run(progress);
+        snapshot.cases().forEach(text -> cases.put(text.id(), resultOf(text)));
+    }
+
+    private ProjectResults(ProjectSnapshot snapshot, ProjectResults earlier, Progress progress) {
+        this.snapshot = snapshot;
+        Planner planner = new Planner(snapshot, Detail.MESSAGES, Set.of(), earlier.expressions);
+        // Most edits change a value and no link, and planning a large project afresh would take longer than the rest.
+        Optional<Set<String>> edited = snapshot.editedSince(earlier.snapshot);
+        Optional<Plan> patched = edited.flatMap(owners -> earlier.plan.withStepsOf(owners, planner));
+        plan = patched.orElseGet(() -> planAll(planner));
+        expressions = patched.isPresent() ? earlier.expressions : planner.expressions();
+        Set<String> changed = new HashSet<>(edited.orElse(Set.of()));
+        cells = plan.runAfter(earlier.plan, earlier.cells, changed, progress);
+        for (CaseText text : snapshot.cases()) {
+            CaseResult old = changed.contains(text.id()) ? null : earlier.cases.get(text.id());
+            cases.put(text.id(), old != null && (edited.isPresent() || old.standsFor(text)) ? old : resultOf(text));
+        }
+    }
+
+    private Plan planAll(Planner planner) {
         List<Key> wanted = new ArrayList<>();
         snapshot.parameters().forEach(parameter -> wanted.add(Key.parameter(parameter.id())));
-        for (CaseText text : snapshot.cases()) {
-            keysOfCases.add(CaseResult.keysOf(snapshot, text));
-            wanted.addAll(keysOfCases.getLast());
-        }
-        Planner planner = new Planner(
-                snapshot,
-                Detail.MESSAGES,
-                Set.of(),
-                earlier.map(results -> results.expressions).orElse(Map.of()));
-        plan = new Plan(planner, wanted);
-        expressions = planner.expressions();
-        cells = earlier.isPresent()
-                ? plan.runAfter(earlier.get().plan, earlier.get().cells, progress)
-                : plan.run(progress);
-        for (int i = 0; i < keysOfCases.size(); i++) {
-            CaseText text = snapshot.cases().get(i);
-            List<Key> keys = keysOfCases.get(i);
-            CaseResult old = earlier.isPresent() ? earlier.get().cases.get(text.id()) : null;
-            cases.put(text.id(), old != null && old.standsFor(text, keys, this::cell) ? old : resultOf(text, keys));
-        }
+        snapshot.cases().forEach(text -> wanted.addAll(CaseResult.keysOf(snapshot, text)));
+        return new Plan(planner, wanted);
     }
 
     /** Calculates every case by its chosen method, and by any other that a link names. */
     public static ProjectResults of(ProjectSnapshot snapshot, Progress progress) {
-        return new ProjectResults(snapshot, Optional.empty(), progress);
+        return new ProjectResults(snapshot, progress);
     }
 
     public static ProjectResults of(Project project, Catalogue catalogue) {
@@ -63,12 +69,12 @@ public final class ProjectResults {
      */
     public ProjectResults update(ProjectSnapshot later, Progress progress) {
         boolean samePlugins = later.catalogue() == snapshot.catalogue();
-        return new ProjectResults(later, samePlugins ? Optional.of(this) : Optional.empty(), progress);
+        return samePlugins ? new ProjectResults(later, this, progress) : of(later, progress);
     }
 
-    private CaseResult resultOf(CaseText text, List<Key> keys) {
+    private CaseResult resultOf(CaseText text) {
         Map<Key, Cell> own = new HashMap<>();
-        keys.forEach(key -> own.put(key, cell(key)));
+        CaseResult.keysOf(snapshot, text).forEach(key -> own.put(key, cell(key)));
         return new CaseResult(snapshot, text, own);
     }
 

@@ -1,8 +1,10 @@
 package org.phasebench.engine.project;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
@@ -158,6 +160,35 @@ public final class ProjectSnapshot {
         List<CaseText> all = new ArrayList<>(cases);
         all.replaceAll(each -> each == old ? changed : each);
         return new ProjectSnapshot(catalogue, atmosphere, parameters, all);
+    }
+
+    /** The ids of the cases and parameters that differ. Empty unless they differ only in values and expressions. */
+    Optional<Set<String>> editedSince(ProjectSnapshot earlier) {
+        if (!atmosphere.equals(earlier.atmosphere)
+                || parameters.size() != earlier.parameters.size()
+                || cases.size() != earlier.cases.size()) {
+            return Optional.empty();
+        }
+        Set<String> edited = new HashSet<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            ParameterText now = parameters.get(i);
+            ParameterText old = earlier.parameters.get(i);
+            if (!now.id().equals(old.id()) || !now.name().equals(old.name())) {
+                return Optional.empty();
+            } else if (!now.equals(old)) {
+                edited.add(now.id());
+            }
+        }
+        for (int i = 0; i < cases.size(); i++) {
+            CaseText now = cases.get(i);
+            if (!now.equals(earlier.cases.get(i))) {
+                if (!now.outline().equals(earlier.cases.get(i).outline())) {
+                    return Optional.empty();
+                }
+                edited.add(now.id());
+            }
+        }
+        return Optional.of(edited);
     }
 
     List<ParameterText> parameters() {

@@ -12,9 +12,9 @@ record SettingText(String name, String value, Optional<LinkText> link) {
     /** @param sources the id of the case that each name in brackets stands for */
     record LinkText(String expression, boolean iterate, String start, Map<String, String> sources) {
         static LinkText of(Link link) {
-            Map<String, String> sources = new HashMap<>();
+            Map<String, String> sources = HashMap.newHashMap(link.getSources().size());
             link.getSources().forEach(source -> sources.put(source.getName(), source.getCaseId()));
-            return new LinkText(link.getExpression(), link.isIterate(), link.getStart(), Map.copyOf(sources));
+            return new LinkText(link.getExpression(), link.isIterate(), link.getStart(), sources);
         }
     }
 

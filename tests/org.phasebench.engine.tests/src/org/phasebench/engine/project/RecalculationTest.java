@@ -87,13 +87,15 @@ class RecalculationTest {
         for (int round = 0; round < 400; round++) {
             Case owner = cases.get(random.nextInt(cases.size()));
             String other = "[" + cases.get(random.nextInt(cases.size())).getName() + "].";
-            Edit edit = switch (random.nextInt(9)) {
+            Edit edit = switch (random.nextInt(11)) {
                 case 0 -> set(owner, "inlet", Entry.link(other + "outlet"));
                 case 1 -> set(owner, "rise", Entry.iteratedLink("5 K + " + other + "warming / 2", "1 K"));
                 case 2 -> set(owner, "massFlow", Entry.typed(Math.pow(4, random.nextInt(5)) + " kg/s"));
                 case 3 -> TreeEdits.rename(owner, "Case " + round);
                 case 4 -> CaseEdits.chooseMethod(owner, bench.task.methods().get(random.nextInt(4)));
                 case 5 -> set(owner, "duty", Entry.typed("50 kW"));
+                case 6 -> set(owner, "rise", Entry.link("5 K + " + other + "warming / 2"));
+                case 7 -> set(owner, "inlet", Entry.link(other + "inlet + 1 K"));
                 default -> set(owner, "inlet", Entry.typed(300 + random.nextInt(2) + " K"));
             };
             edit.execute();
