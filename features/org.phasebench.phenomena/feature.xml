@@ -3,4 +3,5 @@
   <!-- The one list of phenomena: the product, the p2 site and the tests all read it. -->
   <includes id="org.phasebench.condensation.feature" version="0.0.0"/>
   <includes id="org.phasebench.filmboiling.feature" version="0.0.0"/>
+  <includes id="org.phasebench.boiling.feature" version="0.0.0"/>
 </feature>

@@ -10,6 +10,8 @@ public final class Roots {
     private static final double RELATIVE_ACCURACY = 1e-11;
     private static final int MOST_EVALUATIONS = 300;
 
+    private static final int MOST_RETREATS = 20;
+
     private Roots() {}
 
     /** @param sought such as "the wall temperature" */
@@ -41,15 +43,26 @@ public final class Roots {
 
     /**
      * The first root above {@code low}. The upper end starts at {@code high} and grows by {@code factor} as far as
-     * {@code limit}, so the residual is never asked for far above the answer.
+     * {@code limit}, so the residual is never asked for far above the answer. Where the residual itself has no result,
+     * as beyond a property table, the upper end draws back.
      */
     public static double above(
             String sought, DoubleUnaryOperator residual, double low, double high, double factor, double limit) {
         double from = low;
         double atFrom = residual.applyAsDouble(from);
         double to = Math.min(high, limit);
+        int retreats = 0;
         for (int i = 0; i < MOST_EVALUATIONS; i++) {
-            double atTo = residual.applyAsDouble(to);
+            double atTo;
+            try {
+                atTo = residual.applyAsDouble(to);
+            } catch (NoResult e) {
+                if (++retreats > MOST_RETREATS) {
+                    throw e;
+                }
+                to = (from + to) / 2;
+                continue;
+            }
             if (Math.signum(atFrom) != Math.signum(atTo) || to >= limit) {
                 return between(sought, residual, from, atFrom, to, atTo);
             }
