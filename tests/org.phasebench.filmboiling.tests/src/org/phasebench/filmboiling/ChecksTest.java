@@ -13,6 +13,11 @@ class ChecksTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> collapseAndQuench() {
+        return Checks.in(ChecksTest.class, "filmboiling-collapse-and-quench");
+    }
+
+    @TestFactory
     Stream<DynamicTest> anyInputEndsInAStatus() {
         return Stress.of("filmboiling");
     }

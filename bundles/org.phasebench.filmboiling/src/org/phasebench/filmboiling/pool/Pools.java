@@ -64,8 +64,8 @@ public final class Pools {
 
     private static double minimumSuperheat(PoolInputs in) {
         double henry = MinimumSuperheat.henry(
-                in.getFluid(),
-                in.getPressure(),
+                in.getFluid().saturation(in.getPressure()),
+                MinimumSuperheat.berenson(in.getFluid(), in.getPressure()),
                 in.getSubcooling(),
                 HOT_STEEL_DENSITY,
                 HOT_STEEL_SPECIFIC_HEAT,

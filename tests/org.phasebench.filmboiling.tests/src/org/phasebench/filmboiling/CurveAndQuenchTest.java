@@ -1,0 +1,81 @@
+package org.phasebench.filmboiling;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phasebench.engine.Status;
+import org.phasebench.testing.Calc;
+
+class CurveAndQuenchTest {
+    private static final String CURVE = "filmboiling.boiling-curve";
+    private static final String QUENCH = "filmboiling.quench";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cooper-zuber-bromley", "rohsenow-zuber-bromley", "rohsenow-kutateladze"})
+    void theCurveIsContinuousThroughBothCrises(String method) {
+        Calc crises = Calc.of(CURVE, method, "subcooling=30");
+        for (String crisis : List.of("critical", "minimum")) {
+            for (double side : List.of(1 - 1e-9, 1 + 1e-9)) {
+                Calc near = Calc.of(
+                        CURVE,
+                        method,
+                        "subcooling=30",
+                        "wallSuperheat=" + side * crises.number(crisis + "WallSuperheat"));
+                assertEquals(1, near.number("heatFlux") / crises.number(crisis + "HeatFlux"), 1e-6);
+            }
+        }
+    }
+
+    @Test
+    void aConstantMeantForWaterIsRefusedForEthanolWithTheReason() {
+        Calc calc = Calc.of(CURVE, "rohsenow-zuber-bromley", "fluid=Ethanol");
+        assertEquals(Status.NO_RESULT, calc.status());
+        assertTrue(calc.messages().contains("surfaceFluidConstant"));
+        assertEquals(
+                calc.messages(),
+                Calc.of(QUENCH, "lumped", "fluid=Ethanol", "boilingCurve=rohsenow-zuber-bromley")
+                        .messages());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plate", "cylinder", "sphere"})
+    void conductionTendsToTheLumpedBodyAsTheConductivityGrows(String shape) {
+        String[] inputs = {
+            "shape=" + shape, "wallConductivity=1e6", "liquidTemperature=40 degC", "targetTemperature=41 degC"
+        };
+        Calc lumped = Calc.of(QUENCH, "lumped", inputs);
+        Calc conduction = Calc.of(QUENCH, "conduction", inputs);
+        for (String output : List.of("coolingTime", "filmCollapseTime")) {
+            // First order in time, with steps of 0.2 % of the excess temperature.
+            assertEquals(1, conduction.number(output) / lumped.number(output), 0.005, output);
+        }
+        // The peak is a cusp between two steps, which the scheme is stated to find within 2.5 %.
+        assertEquals(1, conduction.number("peakCoolingRate") / lumped.number("peakCoolingRate"), 0.025);
+    }
+
+    @Test
+    void aBodyThatStartsBelowTheSecondCrisisHasNoFilmStage() {
+        assertEquals(
+                0,
+                Calc.of(QUENCH, "conduction", "initialTemperature=450", "targetTemperature=400")
+                        .number("filmCollapseTime"));
+    }
+
+    @Test
+    void coldWaterIsWarnedOf() {
+        assertTrue(Calc.of(QUENCH, "conduction", "liquidTemperature=20 degC")
+                .messages()
+                .contains("too long"));
+    }
+
+    @Test
+    void twoVolumesAcrossBaumeistersStepTakeNoNegativeTime() {
+        assertTrue(Calc.of("filmboiling.leidenfrost-drop", "baumeister", "volume=2.44 cm3", "finalVolume=2.43 cm3")
+                        .number("evaporationTime")
+                >= 0);
+    }
+}
