@@ -141,6 +141,10 @@ final class GasWallMethods {
         context.note(GasLayer.SCHMIDT, layer.schmidt(surface));
         context.note(RAYLEIGH, rayleigh(layer, surface, in.getHeight()));
         context.note(MASS_CONTRAST, Math.abs(in.getGas().molarMass() / fluid.molarMass() - 1));
+        if (Math.abs(mixture.densityAt(surface) / mixture.bulkDensity() - 1) < 0.5 * gasDrop / surface.temperature()) {
+            context.warn("Cooling makes the gas layer heavier by nearly as much as the gas makes it lighter, so its "
+                    + "circulation is uncertain and the true subcooling may be well above this.");
+        }
         load.report(load.filmDrop() + gasDrop, out);
     }
 

@@ -29,6 +29,9 @@ record Load(Mixture mixture, double heatFlux, double filmDrop, double condensati
     private static final Variable FILM_DROP =
             new Variable("ΔT_0", "Temperature drop across the film", Kind.TEMPERATURE_DIFFERENCE);
 
+    /** Small steps, because where the two buoyancies of a gas layer cancel, several drops carry the same load. */
+    private static final double GROWTH = 1.2;
+
     static Load of(GasWallInputs in, Mixture mixture, Context context) {
         Part<WallInputs, WallOutputs> film =
                 context.part(WallTask.ID, "kutateladze-labuntsov", WallInputs.class, WallOutputs.class);
@@ -66,7 +69,7 @@ record Load(Mixture mixture, double heatFlux, double filmDrop, double condensati
                 },
                 0,
                 1,
-                2,
+                GROWTH,
                 most);
     }
 

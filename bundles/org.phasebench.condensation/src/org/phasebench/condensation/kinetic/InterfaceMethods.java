@@ -21,7 +21,7 @@ import org.phasebench.physics.Roots;
 /** The net flux of molecules into a liquid surface below saturation. */
 final class InterfaceMethods {
     static final String NO_VERDICT =
-            "Kinetic theory exceeds Balekjian's rows 10 to 1600 times. That shows his resistance is "
+            "Kinetic theory exceeds Balekjian's measurements 10 to 1600 times. That shows his resistance is "
                     + "not a molecular one, and is no verdict on the kinetic methods.";
     private static final Variable DRIFT = Variable.number("a", "Drift speed over the most probable molecular speed");
     private static final double ROOT_PI = Math.sqrt(Math.PI);
@@ -165,6 +165,7 @@ final class InterfaceMethods {
                 .accuracy(NO_VERDICT)
                 .formula((InterfaceInputs in, InterfaceOutputs out, Context context) -> {
                     formula.calculate(in, out, context);
+                    context.remark(NO_VERDICT);
                     if (in.getPressure() > 0.1 * in.getFluid().criticalPressure()) {
                         context.warn(
                                 "Above a tenth of the critical pressure the vapour is not the ideal gas that kinetic theory takes.");

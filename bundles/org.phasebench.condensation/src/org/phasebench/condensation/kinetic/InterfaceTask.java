@@ -33,9 +33,8 @@ public final class InterfaceTask {
                         .over("Coefficient against pressure", InterfaceTask::pressures))
                 .measurements(MEASUREMENTS)
                 .note("This resistance can matter in deep vacuum and in dropwise condensation.")
-                .note(
-                        "Balekjian measured his fluxes but inferred his subcoolings, and fitted his methods to these rows. "
-                                + InterfaceMethods.NO_VERDICT)
+                .note("Balekjian measured his fluxes but inferred his subcoolings, and fitted his methods to them. "
+                        + InterfaceMethods.NO_VERDICT)
                 .note("Not recoverable from Balekjian 1956: 15 runs of table V, which are too corrupt in the scan.")
                 .withDefault("schrage-linear");
     }
