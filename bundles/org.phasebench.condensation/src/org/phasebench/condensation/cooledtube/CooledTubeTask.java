@@ -1,7 +1,6 @@
 package org.phasebench.condensation.cooledtube;
 
 import static org.phasebench.api.chart.Sketch.Material.LIQUID;
-import static org.phasebench.api.chart.Sketch.Material.SOLID;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +56,6 @@ public final class CooledTubeTask {
                                         Interval.between(0.25 * in.getCoolantMassFlow(), 3 * in.getCoolantMassFlow())))
                 .chart(new Chart<>("Temperature steps", CooledTubeTask::steps))
                 .sketch(HotVapourTube.sketch()
-                        .circle(SOLID, 120, 60, 35)
                         .circle(LIQUID, 120, 60, 26)
                         .dimension(94, 60, 146, 60, "d")
                         .label(120, 74, "water")

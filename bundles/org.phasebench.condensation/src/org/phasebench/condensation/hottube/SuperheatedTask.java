@@ -43,7 +43,7 @@ public final class SuperheatedTask {
                 .chart(FromSaturation.subcooling(Sweep.of("heatFlux", "wallTemperature")
                         .points(121)
                         .over("Heat flux against wall subcooling", SuperheatedTask::walls)))
-                .sketch(HotVapourTube.sketch())
+                .sketch(HotVapourTube.sketch().dimension(85, 60, 155, 60, "D"))
                 .measurements("balekjian-1956-superheated-tube", "balekjian-1956-wet-or-dry")
                 .note(TWO_VIEWS)
                 .note(

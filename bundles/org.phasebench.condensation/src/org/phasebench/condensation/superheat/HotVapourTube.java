@@ -39,12 +39,12 @@ public record HotVapourTube(Vapour vapour, double wall, double diameter, double 
         return new HotVapourTube(vapour, wall, in.getDiameter(), in.getEmissivity());
     }
 
+    /** The tube in section under its film, with no dimensions yet. */
     public static Sketch sketch() {
         return Sketch.blank()
                 .box(VAPOUR, 20, 5, 200, 110)
                 .circle(LIQUID, 120, 63, 44)
                 .circle(SOLID, 120, 60, 35)
-                .dimension(85, 60, 155, 60, "D")
                 .label(45, 22, "T_g")
                 .label(200, 40, "T_w")
                 .line(188, 42, 152, 46)
