@@ -171,12 +171,20 @@ final class Plan {
             }
             for (int member : group) {
                 // Keeping the very same object is what tells the steps further down that nothing has changed.
-                if (reuse || cells[member] instanceof Value value && value.equals(earlier[member])) {
+                if (reuse || isSameValue(cells[member], earlier[member])) {
                     cells[member] = earlier[member];
                 }
             }
         }
         return cells;
+    }
+
+    /** The numbers first, since comparing the messages of two values takes far longer. */
+    private static boolean isSameValue(Cell now, Cell earlier) {
+        return now instanceof Value value
+                && earlier instanceof Value old
+                && Double.compare(value.number(), old.number()) == 0
+                && value.equals(old);
     }
 
     private boolean isUnchanged(int[] group, Cell[] cells, Cell[] earlier, Cell[] reusable) {
