@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import org.phasebench.engine.Progress;
 
 /** The three streams, in UTF-8 with line feeds on every system. */
@@ -77,7 +78,7 @@ final class Console {
     /** Says nothing of work that is soon done. Ctrl-C cancels by ending the process. */
     Progress progress(String work) {
         return new Progress() {
-            private volatile long due = System.nanoTime() + FIRST_REPORT.toNanos();
+            private final AtomicLong due = new AtomicLong(System.nanoTime() + FIRST_REPORT.toNanos());
 
             @Override
             public boolean isCancelled() {
@@ -87,8 +88,8 @@ final class Console {
             @Override
             public void report(long done, long total) {
                 long now = System.nanoTime();
-                if (now - due > 0) {
-                    due = now + LATER_REPORTS.toNanos();
+                long then = due.get();
+                if (now - then > 0 && due.compareAndSet(then, now + LATER_REPORTS.toNanos())) {
                     tell(work + ": " + 100 * done / Math.max(1, total) + " %");
                 }
             }

@@ -23,6 +23,7 @@ final class DecimalMarks {
     /** The cell is to show its own mark. */
     static final char EITHER = 0;
 
+    private static final int GROUP = 3;
     private static final Pattern DIGITS =
             Pattern.compile("[-+\u2212]?+\\s*+([\\d.,]*+)([eE][-+]?\\d|\\s*[x*\u00d7]\\s*10)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -49,6 +50,11 @@ final class DecimalMarks {
         if (cell.isNumber() || text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Sign.NOTHING;
         }
+        if (isPlainDecimal(text)) {
+            int mark = Math.max(text.indexOf('.'), text.indexOf(','));
+            return signOf(
+                    text.charAt(mark), mark <= GROUP && mark == text.length() - 1 - GROUP && text.charAt(0) != '0');
+        }
         Matcher number = DIGITS.matcher(text);
         String digits = number.lookingAt() ? number.group(1) : "";
         int comma = digits.lastIndexOf(',');
@@ -60,10 +66,27 @@ final class DecimalMarks {
         if (digits.indexOf(digits.charAt(last)) != last) {
             return !GROUPS.matcher(digits).matches() ? Sign.NOTHING : comma < 0 ? Sign.COMMA : Sign.POINT;
         }
-        if (number.group(2) == null && THOUSANDS.matcher(digits).matches()) {
-            return comma < 0 ? Sign.UNCLEAR_POINT : Sign.UNCLEAR_COMMA;
+        return signOf(
+                digits.charAt(last),
+                number.group(2) == null && THOUSANDS.matcher(digits).matches());
+    }
+
+    private static Sign signOf(char mark, boolean mayBeThousands) {
+        if (mayBeThousands) {
+            return mark == '.' ? Sign.UNCLEAR_POINT : Sign.UNCLEAR_COMMA;
         }
-        return comma > point ? Sign.COMMA : Sign.POINT;
+        return mark == '.' ? Sign.POINT : Sign.COMMA;
+    }
+
+    /** Digits with one mark among them, as most cells are. The patterns took an eighth of a long table's time. */
+    private static boolean isPlainDecimal(String text) {
+        int others = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                others += i == 0 || i == text.length() - 1 ? 2 : 1;
+            }
+        }
+        return others == 1;
     }
 
     void observe(Row row, Column column) {
