@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The options of one command. They are declared in code, since scanning annotations slows every start. */
+/** The options of one command. They are declared in code, since scanning annotations more than doubles what picocli adds to a start. */
 final class Syntax {
     static final String DEBUG = "--debug";
 

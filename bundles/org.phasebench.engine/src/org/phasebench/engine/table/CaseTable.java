@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -101,9 +102,13 @@ public final class CaseTable {
         for (Column column : inputs) {
             Field field = column.field().orElseThrow();
             Cell cell = row.cell(column.index());
-            if (survey.takesDefault(row, column)) {
-                remarks.add(Message.of("An empty cell took the default {}.", MappingNotes.defaultOf(field)));
-                continue;
+            if (cell.isEmpty()) {
+                Optional<Field> defaulted = survey.defaulted(row, column);
+                defaulted.ifPresent(input ->
+                        remarks.add(Message.of("An empty cell took the default {}.", MappingNotes.defaultOf(input))));
+                if (defaulted.isPresent() || field.either().isPresent()) {
+                    continue;
+                }
             }
             try {
                 boolean blank = cell.isEmpty() || field.isOptional() && FieldValues.isBlank(cell.text());

@@ -1,7 +1,10 @@
 package org.phasebench.engine.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phasebench.api.Field;
@@ -19,14 +22,14 @@ final class Survey {
     private final DecimalMarks marks;
     private final List<Message> notes = new ArrayList<>();
     private final RowList passedOver = new RowList();
-    private final List<RowList> defaulted = new ArrayList<>();
+    private final Map<Field, RowList> defaulted = new LinkedHashMap<>();
     private final int usualCells;
     private int cases;
 
     Survey(ColumnMapping mapping, Progress progress) {
         this.mapping = mapping;
         inputs = mapping.columns(Column.Role.INPUT);
-        inputs.forEach(column -> defaulted.add(new RowList()));
+
         marks = new DecimalMarks(mapping);
         usualCells = mapping.preview().stream()
                 .filter(this::isCase)
@@ -60,21 +63,18 @@ final class Survey {
         cases++;
         if (!overflows(row)) {
             numeric.forEach(column -> marks.observe(row, column));
-            for (int i = 0; i < inputs.size(); i++) {
-                if (takesDefault(row, inputs.get(i))) {
-                    defaulted.get(i).add(row.number());
-                }
+            for (Column column : inputs) {
+                defaulted(row, column)
+                        .ifPresent(input -> defaulted
+                                .computeIfAbsent(input, key -> new RowList())
+                                .add(row.number()));
             }
         }
     }
 
     private void addRowNotes() {
-        for (int i = 0; i < inputs.size(); i++) {
-            if (defaulted.get(i).count() > 0) {
-                Message taken = MappingNotes.defaultOf(inputs.get(i).field().orElseThrow());
-                notes.add(Message.of("Empty cells took the default {}: {}.", taken, defaulted.get(i)));
-            }
-        }
+        defaulted.forEach((input, rows) ->
+                notes.add(Message.of("Empty cells took the default {}: {}.", MappingNotes.defaultOf(input), rows)));
         if (passedOver.count() > 0) {
             notes.add(Message.of("Passed over as a comment, a total or having no input: {}.", passedOver));
         }
@@ -134,13 +134,34 @@ final class Survey {
         return false;
     }
 
-    /** An empty cell leaves an optional input blank, and one of two alternatives to the other. */
-    boolean takesDefault(Row row, Column column) {
+    /**
+     * The input that takes its default because this cell is empty. An optional input is left blank instead, and one of
+     * two alternatives is left to the other if the row has that.
+     */
+    Optional<Field> defaulted(Row row, Column column) {
         if (!row.cell(column.index()).isEmpty()) {
-            return false;
+            return Optional.empty();
         }
         Field field = column.field().orElseThrow();
-        return !field.isOptional() && field.defaultText().isPresent();
+        if (field.either().isEmpty()) {
+            return Optional.of(field)
+                    .filter(input -> !input.isOptional() && input.defaultText().isPresent());
+        }
+        List<Column> group = inputs.stream()
+                .filter(other -> other.field().flatMap(Field::either).equals(field.either()))
+                .toList();
+        boolean given =
+                group.stream().anyMatch(other -> !row.cell(other.index()).isEmpty())
+                        || mapping.constants().stream()
+                                .anyMatch(constant -> constant.input().either().equals(field.either()));
+        return given || !group.getFirst().equals(column) ? Optional.empty() : usualAlternative(field);
+    }
+
+    private Optional<Field> usualAlternative(Field field) {
+        return mapping.task().definition().inputs().fields().stream()
+                .filter(other -> other.either().equals(field.either())
+                        && other.defaultText().isPresent())
+                .findFirst();
     }
 
     int cases() {

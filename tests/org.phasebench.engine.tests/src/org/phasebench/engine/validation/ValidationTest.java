@@ -119,6 +119,15 @@ class ValidationTest {
     }
 
     @Test
+    void rowsMayFillEitherOfTwoAlternatives() {
+        MeasuredTable table = read("# measured: taut\nbore,stretch,force,taut\n1,2,,no\n1,,50,no\n1,,,no\n");
+        assertEquals(
+                List.of(2.0, Double.NaN, 1.0),
+                table.rows().stream().map(row -> row.number("stretch")).toList());
+        assertTrue(table.notes().toString().contains("default stretch = 1 m: row 5."), table.notes()::toString);
+    }
+
+    @Test
     void aTableWithNothingMeasuredIsRefused() {
         TableException fault = assertThrows(TableException.class, () -> read("stretch,bore\n1,1\n"));
         assertTrue(fault.getMessage().contains("no column holds a measured output"), fault.getMessage());
