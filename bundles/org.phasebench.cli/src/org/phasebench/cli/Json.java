@@ -72,7 +72,7 @@ final class Json {
             if (field.isNumeric()) {
                 number(json, field.name(), field.number(values));
             } else if (field.type() == Field.Type.YES_NO) {
-                json.name(field.name()).value(field.number(values) == 1);
+                json.name(field.name()).value((int) field.number(values));
             } else {
                 json.name(field.name()).value(field.word(values));
             }
