@@ -5,4 +5,5 @@
   <includes id="org.phasebench.filmboiling.feature" version="0.0.0"/>
   <includes id="org.phasebench.boiling.feature" version="0.0.0"/>
   <includes id="org.phasebench.pipeflow.feature" version="0.0.0"/>
+  <includes id="org.phasebench.bubbling.feature" version="0.0.0"/>
 </feature>
