@@ -8,4 +8,5 @@
   <includes id="org.phasebench.bubbling.feature" version="0.0.0"/>
   <includes id="org.phasebench.jet.feature" version="0.0.0"/>
   <includes id="org.phasebench.spray.feature" version="0.0.0"/>
+  <includes id="org.phasebench.ice.feature" version="0.0.0"/>
 </feature>
