@@ -9,6 +9,7 @@ import org.phasebench.api.Provenance;
 import org.phasebench.api.Task;
 import org.phasebench.api.Variable;
 import org.phasebench.api.chart.Sweep;
+import org.phasebench.physics.SchillerNaumann;
 import org.phasebench.spray.common.Sprays;
 import org.phasebench.spray.model.FallInputs;
 import org.phasebench.spray.model.FallOutputs;
@@ -102,7 +103,7 @@ public final class FallTask {
 
     /** C_d Re² by Clift and Gauvin. */
     private static double sphereDrag(double re) {
-        return 24 * re * (1 + 0.15 * Math.pow(re, 0.687)) + 0.42 * re * re / (1 + 42_500 * Math.pow(re, -1.16));
+        return 24 * re * SchillerNaumann.factor(re) + 0.42 * re * re / (1 + 42_500 * Math.pow(re, -1.16));
     }
 
     private static Method<FallInputs, FallOutputs> method(
