@@ -54,7 +54,7 @@ public final class FallTask {
                         w = min(w_s, sqrt(2 / 0.4) U_g)
                         """ + CAPILLARY_VELOCITY)
                         .range(Limit.below("reynoldsNumber", 2e5))
-                        .accuracy(GUNN_KINZER + "bias +15.7%, mean absolute deviation 15.7%, worst +35%.")
+                        .accuracy(GUNN_KINZER + "bias +15.7%, mean absolute deviation 15.7%, worst +34%.")
                         .note(
                                 "The book's curve for a sphere between Re = 2 and 1000 is a lost figure, so its law for bubbles fills the gap. The limit for a flattened drop takes the sphere's 0.4, since the text gives no other value.")
                         .caution("This joining of the book's drag laws is our own, and it reads fast."),
