@@ -155,6 +155,11 @@ public final class Field {
         return annotations.get("default");
     }
 
+    /** {@code opening}: what a new case shows in place of the default, which stays what an omitted input means. */
+    public Optional<String> openingText() {
+        return annotations.get("opening").or(this::defaultText);
+    }
+
     /** {@code blank}: makes the input optional, and says what is taken in its place, such as "saturated". */
     public Optional<String> blankMeans() {
         return annotations.get("blank");

@@ -192,13 +192,17 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     }
 
     Calculation child(boolean explaining) {
-        return new Calculation(catalogue, explaining ? Detail.MESSAGES : Detail.NUMBERS, depth + 1);
+        Detail explained = traces() ? Detail.WORKING : Detail.MESSAGES;
+        return new Calculation(catalogue, explaining ? explained : Detail.NUMBERS, depth + 1);
     }
 
     /** Takes over what a part found. A march calls its parts at every node, so each finding is kept only once. */
     void adopt(Calculation child, MethodEntry method) {
         outOfRange |= child.outOfRange;
         unsafe |= child.unsafe;
+        if (sheet != null) {
+            sheet.addPart(method, child.sheet.finish(child.steps()));
+        }
         if (explains()) {
             child.notices.forEach((key, notice) -> {
                 if (key instanceof Message) {

@@ -14,6 +14,12 @@ final class WorkingSheet {
     private final Set<Working.SaturationUsed> saturations = new LinkedHashSet<>();
     private final Set<Working.StateUsed> states = new LinkedHashSet<>();
     private final Map<Variable, List<Point>> profiles = new LinkedHashMap<>();
+    private final Map<MethodEntry, Working> parts = new LinkedHashMap<>();
+
+    /** A part that is called at many nodes has no one set of values to show, so only one called once is kept. */
+    void addPart(MethodEntry method, Working working) {
+        parts.merge(method, working, (earlier, later) -> Working.NONE);
+    }
 
     void add(Working.SaturationUsed saturation) {
         saturations.add(saturation);
@@ -27,7 +33,14 @@ final class WorkingSheet {
         profiles.computeIfAbsent(variable, first -> new ArrayList<>()).add(Point.at(position, value));
     }
 
-    Working finish(List<Working.Step> steps) {
-        return new Working(steps, List.copyOf(saturations), List.copyOf(states), profiles);
+    Working finish(List<Working.Step> ownSteps) {
+        Map<Variable, Working.Step> steps = new LinkedHashMap<>();
+        for (Working part : parts.values()) {
+            part.steps().forEach(step -> steps.putIfAbsent(step.variable(), step));
+            saturations.addAll(part.saturations());
+            states.addAll(part.states());
+        }
+        ownSteps.forEach(step -> steps.put(step.variable(), step));
+        return new Working(List.copyOf(steps.values()), List.copyOf(saturations), List.copyOf(states), profiles);
     }
 }

@@ -36,7 +36,7 @@ public final class CaseEdits {
         made.setMethod(task.defaultMethod().id());
         namePlugins(made, task.defaultMethod());
         for (Field field : task.definition().inputs().fields()) {
-            made.getInputs().add(newInput(project, field, Entry.typed(TypedText.ofDefault(field, units))));
+            made.getInputs().add(newInput(project, field, Entry.typed(TypedText.ofOpening(field, units))));
         }
         TreeEdits.requireRoom(parent, List.of(made));
         return new Edit("New case", made).add(parent.getCases(), made);

@@ -2,6 +2,7 @@ package org.phasebench.engine.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.units.Numbers;
@@ -35,8 +36,15 @@ final class TypedText {
     }
 
     static String ofDefault(Field input, UnitSet units) {
-        return input.defaultText()
-                .map(text -> input.isNumeric() ? of(input.kind().of(Double.parseDouble(text)), units) : text)
+        return inUnits(input, input.defaultText(), units);
+    }
+
+    static String ofOpening(Field input, UnitSet units) {
+        return inUnits(input, input.openingText(), units);
+    }
+
+    private static String inUnits(Field input, Optional<String> siText, UnitSet units) {
+        return siText.map(text -> input.isNumeric() ? of(input.kind().of(Double.parseDouble(text)), units) : text)
                 .orElse(Field.NONE);
     }
 
