@@ -1,0 +1,66 @@
+package org.phasebench.io.drawing;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.phasebench.api.chart.Axis;
+import org.phasebench.api.chart.Point;
+import org.phasebench.api.chart.Series;
+
+/** Chooses the span of an axis. All that is in range is shown; a curve that runs wild outside its range is cut off. */
+final class Extent {
+    private static final double LARGEST = 1e100;
+
+    private Extent() {}
+
+    /** @param stacked whether areas and bars grow along this axis, from zero */
+    static Scale of(Axis axis, List<Trace> traces, ToDoubleFunction<Point> coordinate, boolean stacked) {
+        if (!axis.categories().isEmpty()) {
+            return Scale.ofCategories(axis.categories());
+        }
+        boolean logarithmic = axis.logarithmic()
+                && traces.stream()
+                        .flatMap(each -> each.points().stream())
+                        .anyMatch(each -> coordinate.applyAsDouble(each) > 0);
+        DoubleStream.Builder all = DoubleStream.builder();
+        DoubleSummaryStatistics trusted = new DoubleSummaryStatistics();
+        for (Trace trace : traces) {
+            boolean across = trace.style() == Series.Style.VERTICAL || trace.style() == Series.Style.HORIZONTAL;
+            for (Point point : trace.points()) {
+                double value = coordinate.applyAsDouble(point);
+                double position = logarithmic ? Math.log10(value) : value;
+                if (Math.abs(position) < (logarithmic ? Math.log10(LARGEST) : LARGEST)
+                        && (across || Trace.isDrawn(point))) {
+                    all.add(position);
+                    if (!across && (point.inRange() || trace.style() != Series.Style.LINE)) {
+                        trusted.accept(position);
+                    }
+                }
+            }
+            if (stacked && !logarithmic && !trace.feet().isEmpty()) {
+                all.add(0);
+                trusted.accept(0);
+            }
+        }
+        return fit(all.build().sorted().toArray(), trusted, logarithmic);
+    }
+
+    private static Scale fit(double[] sorted, DoubleSummaryStatistics core, boolean logarithmic) {
+        if (sorted.length == 0) {
+            return Scale.around(0, 1, false);
+        }
+        // The middle half counts even if it is out of range, so that a narrow range does not hide the curves' course.
+        core.accept(sorted[sorted.length / 4]);
+        core.accept(sorted[sorted.length * 3 / 4]);
+        double span = core.getMax() - core.getMin();
+        double reach = Math.max(0.75 * span, logarithmic ? 0.3 : 0.5 * Math.abs(core.getMax()));
+        DoubleSummaryStatistics kept = Arrays.stream(sorted)
+                .filter(each -> each >= core.getMin() - reach && each <= core.getMax() + reach)
+                .summaryStatistics();
+        return logarithmic
+                ? Scale.around(Math.pow(10, kept.getMin()), Math.pow(10, kept.getMax()), true)
+                : Scale.around(kept.getMin(), kept.getMax(), false);
+    }
+}

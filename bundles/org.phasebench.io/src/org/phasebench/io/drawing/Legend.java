@@ -1,0 +1,98 @@
+package org.phasebench.io.drawing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.phasebench.api.chart.Series;
+import org.phasebench.io.drawing.Surface.Pen;
+import org.phasebench.io.drawing.Surface.Type;
+
+/** The key to a figure, in as many columns as its height demands. */
+public final class Legend {
+    private static final double ROW = 15;
+    private static final double SAMPLE = 20;
+    private static final double GAP = 6;
+    private static final String OUT_OF_RANGE = "out of range";
+
+    private final List<Trace> entries;
+    private final boolean dashes;
+    private final int rows;
+    /** Where each column begins, and where the last ends. */
+    private final double[] edges;
+
+    /** @param widest labels are cut short to keep within this */
+    public Legend(Figure figure, Surface measuring, double height, double widest) {
+        entries = figure.traces().stream().filter(Trace::isInLegend).toList();
+        dashes = entries.stream()
+                .filter(each -> each.style() == Series.Style.LINE || each.style() == Series.Style.AREA)
+                .flatMap(each -> each.points().stream())
+                .anyMatch(point -> !point.inRange() && Trace.isDrawn(point));
+        int count = entries.size() + (dashes ? 1 : 0);
+        int columns = Math.ceilDiv(count, Math.max(1, (int) (height / ROW)));
+        rows = columns == 0 ? 1 : Math.ceilDiv(count, columns);
+        edges = new double[columns + 1];
+        for (int i = 0; i < count; i++) {
+            double text = i < entries.size()
+                    ? measuring.width(
+                            entries.get(i).label(), type(entries.get(i).chosen()))
+                    : measuring.width(OUT_OF_RANGE, type(false));
+            int column = i / rows;
+            double room = Math.min(SAMPLE + 2 * GAP + text + 1, (widest - edges[column]) / (columns - column));
+            edges[column + 1] = Math.max(edges[column + 1], edges[column] + room);
+        }
+    }
+
+    private static Type type(boolean bold) {
+        return new Type(Palette.INK, SeriesPainter.TYPE_SIZE, bold);
+    }
+
+    public double width() {
+        return edges[edges.length - 1];
+    }
+
+    /** The entry at a place, measured from the legend's corner. */
+    public Optional<Trace> entryAt(double x, double y) {
+        int index = (int) Arrays.stream(edges).skip(1).filter(edge -> edge <= x).count() * rows + (int) (y / ROW);
+        return x >= 0 && y >= 0 && y < rows * ROW && index < entries.size()
+                ? Optional.of(entries.get(index))
+                : Optional.empty();
+    }
+
+    public void paint(Surface surface, double left, double top) {
+        for (int i = 0; i < entries.size() + (dashes ? 1 : 0); i++) {
+            int column = i / rows;
+            double x = left + edges[column];
+            double y = top + (i % rows + 0.5) * ROW;
+            if (i < entries.size()) {
+                sample(surface, entries.get(i), x, y);
+                Type type = type(entries.get(i).chosen());
+                surface.text(
+                        surface.fitted(
+                                entries.get(i).label(), edges[column + 1] - edges[column] - SAMPLE - 2 * GAP, type),
+                        x + SAMPLE + GAP,
+                        y,
+                        0,
+                        type);
+            } else {
+                surface.line(new Pen(Palette.FAINT_INK, 1.3, true), x, y, x + SAMPLE, y);
+                Type faint = new Type(Palette.FAINT_INK, SeriesPainter.TYPE_SIZE, false);
+                surface.text(OUT_OF_RANGE, x + SAMPLE + GAP, y, 0, faint);
+            }
+        }
+    }
+
+    private static void sample(Surface surface, Trace trace, double x, double y) {
+        switch (trace.style()) {
+            case LINE -> {
+                surface.line(SeriesPainter.pen(trace), x, y, x + SAMPLE, y);
+                trace.marker().paint(surface, x + SAMPLE / 2, y, 2.4, trace.colour(), Pen.thin(trace.colour()));
+            }
+            case AREA, BARS, REGION, BAND ->
+                surface.polygon(
+                        FillPainter.colour(trace),
+                        Pen.thin(trace.colour()),
+                        new Box(x + 2, y - 4, x + SAMPLE - 2, y + 4).corners());
+            default -> SeriesPainter.symbol(surface, trace, x + SAMPLE / 2, y, true);
+        }
+    }
+}

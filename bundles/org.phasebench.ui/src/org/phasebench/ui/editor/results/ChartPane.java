@@ -1,0 +1,141 @@
+package org.phasebench.ui.editor.results;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.phasebench.api.InvalidInput;
+import org.phasebench.api.NoResult;
+import org.phasebench.api.chart.Chart;
+import org.phasebench.api.chart.Plot;
+import org.phasebench.engine.CasePlotter;
+import org.phasebench.engine.Inputs;
+import org.phasebench.engine.MethodEntry;
+import org.phasebench.engine.Outcome;
+import org.phasebench.engine.Status;
+import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.validation.BundledData;
+import org.phasebench.io.drawing.Figure;
+import org.phasebench.ui.chart.ChartView;
+import org.phasebench.ui.session.Background;
+import org.phasebench.ui.session.Environment;
+import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Words;
+
+/** One of the task's charts, drawn for the case behind the table, with the measurements that match it. */
+public final class ChartPane extends Composite {
+    private static final String CALCULATING = "Calculating…";
+
+    private record Drawn(String title, Plot plot, String chosen) {}
+
+    private final LiveCase live;
+    private final TaskEntry task;
+    private final PaneBar bar;
+    private final ChartView view;
+    private final Background drawing;
+    private Optional<Drawn> drawn = Optional.empty();
+
+    ChartPane(Composite parent, LiveCase live, TaskEntry task) {
+        super(parent, SWT.NONE);
+        this.live = live;
+        this.task = task;
+        Look.onPaper(this);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        bar = new PaneBar(
+                this,
+                "The chart to show",
+                task.definition().charts().stream().map(Chart::title).toList(),
+                this::draw);
+        view = new ChartView(this);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
+        bar.button("Chart ▾", "Drag a box, turn the wheel or press + and − to zoom; double-click to reset", button -> {
+            view.actions().setLocation(button.toDisplay(0, button.getSize().y));
+            view.actions().setVisible(true);
+        });
+        drawing = new Background(() -> veil(CALCULATING));
+        addListener(SWT.Dispose, event -> drawing.cancel());
+        view.onReadOut(bar::say);
+        view.onClick((series, index) -> task.findMethod(series.method()).ifPresent(live::inspect));
+        live.onAnswers().add(this, this::draw);
+        live.onInspection().add(this, this::singleOut);
+        Environment.get().onUnits().add(this, this::show);
+        draw();
+    }
+
+    public ChartView view() {
+        return view;
+    }
+
+    public boolean isDrawing() {
+        return drawing.isRunning();
+    }
+
+    /** @param index among the task's charts */
+    public void choose(int index) {
+        bar.choose(index);
+        draw();
+    }
+
+    private void draw() {
+        Optional<Outcome> chosen = live.answers().flatMap(LiveCase.Answers::chosen);
+        if (live.isStale() || live.answers().isEmpty()) {
+            giveUp(CALCULATING);
+            return;
+        }
+        Inputs inputs = live.answers().get().comparison().inputs();
+        if (chosen.isEmpty()
+                || chosen.get().status() == Status.INVALID
+                || !inputs.faults().isEmpty()) {
+            giveUp(chosen.isEmpty() ? "No chart until a method is chosen" : "No chart until the inputs are valid");
+            return;
+        }
+        Chart<EObject, EObject> chart = task.definition().charts().get(bar.chosen());
+        MethodEntry method = chosen.get().method();
+        BundledData data = Environment.get().measurements();
+        drawing.start(
+                progress -> data.withMeasuredPoints(
+                        new CasePlotter(inputs, method, task.methods(), progress).draw(chart), inputs, chosen.get()),
+                plot -> {
+                    drawn = Optional.of(new Drawn(chart.title(), plot, method.id()));
+                    show();
+                },
+                this::failed);
+    }
+
+    private void failed(Throwable failure) {
+        switch (failure) {
+            case NoResult refusal -> veil("No chart: " + Words.of(refusal.reason()));
+            case InvalidInput refusal -> veil("No chart: " + Words.of(refusal.reason()));
+            default -> {
+                Background.log(failure);
+                veil("The chart could not be drawn: " + failure);
+            }
+        }
+    }
+
+    private void giveUp(String reason) {
+        drawing.cancel();
+        veil(reason);
+    }
+
+    private void veil(String reason) {
+        drawn = Optional.empty();
+        view.veil(reason);
+    }
+
+    private void show() {
+        drawn.ifPresent(each ->
+                view.show(each.title(), Figure.of(each.plot(), Environment.get().units(), task, each.chosen())));
+        singleOut();
+    }
+
+    private void singleOut() {
+        view.singleOut(live.inspected()
+                .map(MethodEntry::id)
+                .filter(id -> !id.equals(live.model().getMethod()))
+                .orElse(""));
+    }
+}

@@ -1,0 +1,236 @@
+package org.phasebench.ui.editor.results;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.phasebench.api.Field;
+import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.engine.table.Cell;
+import org.phasebench.io.table.TableWriter;
+import org.phasebench.ui.session.Environment;
+import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.widgets.Clip;
+import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Menus;
+import org.phasebench.ui.widgets.Words;
+
+/** A row for each method. Selecting one shows it in the Method view; its button, Space or Enter chooses it. */
+final class ComparisonTable {
+    private static final int USE = 0;
+    private static final int METHOD = 1;
+    private static final int VALUE = 2;
+    private static final int STATUS = 3;
+    private static final int DIFFERENCE = 4;
+    private static final int ERROR = 5;
+    private static final int PROVENANCE = 6;
+    private static final int PADDING = 10;
+    private static final int LEAST_NAME_CHARACTERS = 16;
+
+    private final Table table;
+    private final LiveCase live;
+    private List<ComparisonRow> rows = List.of();
+
+    ComparisonTable(Composite parent, LiveCase live) {
+        this.live = live;
+        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        table.setHeaderForeground(Look.faint());
+        table.setFont(Look.font(1, SWT.NORMAL));
+        column("Use", SWT.CENTER, "The chosen method gives the case's results, and those of its links");
+        column("Method", SWT.LEFT, "");
+
+        column("", SWT.RIGHT, "");
+        column("Status", SWT.LEFT, "");
+        column("Δ", SWT.RIGHT, "Difference from the chosen method");
+        column(
+                "Data error",
+                SWT.RIGHT,
+                "Mean absolute deviation from the bundled measurements; 'fit' if it was fitted to them");
+        column("Provenance", SWT.LEFT, "How far the equations can be traced to their origin");
+        table.addListener(SWT.Selection, event -> selected().ifPresent(row -> live.inspect(row.method())));
+        table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::choose));
+        table.addListener(
+                SWT.MouseDown,
+                event -> rowAt(event)
+                        .filter(row -> event.button == 1 && columnAt(event) == USE)
+                        .ifPresent(this::choose));
+        table.addListener(SWT.MouseMove, this::explain);
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.character == ' ') {
+                selected().ifPresent(this::choose);
+            } else if (event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
+                Clip.copy(this::writeTo);
+            }
+        });
+        table.addListener(SWT.Resize, event -> fitNames());
+        live.onInspection().add(table, this::selectInspected);
+        table.setMenu(new Menu(table));
+        Menus.item(table.getMenu(), "&Use This Method\tSpace", () -> selected().ifPresent(this::choose));
+        Menus.item(table.getMenu(), "&Copy Table\tCtrl+C", () -> Clip.copy(this::writeTo));
+    }
+
+    private void column(String title, int alignment, String help) {
+        TableColumn column = new TableColumn(table, alignment);
+        column.setText(title);
+        column.setToolTipText(help);
+    }
+
+    Table control() {
+        return table;
+    }
+
+    private Optional<ComparisonRow> selected() {
+        return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(rows.get(table.getSelectionIndex()));
+    }
+
+    private Optional<ComparisonRow> rowAt(Event event) {
+        return Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                .map(table::indexOf)
+                .map(rows::get);
+    }
+
+    private int columnAt(Event event) {
+        int column = PROVENANCE;
+        while (column > USE && event.x < table.getItem(0).getBounds(column).x) {
+            column--;
+        }
+        return column;
+    }
+
+    private void choose(ComparisonRow row) {
+        live.project().execute(CaseEdits.chooseMethod(live.model(), row.method()));
+    }
+
+    private void explain(Event event) {
+        String text = rowAt(event)
+                .map(row -> switch (columnAt(event)) {
+                    case USE -> "Use this method";
+                    case METHOD ->
+                        row.method().definition().label() + "\n"
+                                + row.method().definition().source();
+                    case PROVENANCE ->
+                        Words.sentence(row.method().definition().provenance().meaning());
+                    case ERROR -> row.aboutMeasuredError();
+                    default -> row.messages();
+                })
+                .map(Look::literal)
+                .orElse("");
+        if (!text.equals(table.getToolTipText())) {
+            table.setToolTipText(text);
+        }
+    }
+
+    void show(Field output) {
+        boolean first = rows.isEmpty();
+        rows = ComparisonRow.of(live, output);
+        table.setItemCount(rows.size());
+        String unit = output.isNumeric() ? Words.unit(output.kind()) : "";
+        String title = unit.isEmpty() ? "Value" : unit;
+        if (!table.getColumn(VALUE).getText().equals(title)) {
+            table.getColumn(VALUE).setText(title);
+        }
+        GC gc = new GC(table);
+        gc.setFont(Look.bold());
+        for (int column = 0; column <= PROVENANCE; column++) {
+            widen(gc, column, table.getColumn(column).getText());
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            fill(gc, table.getItem(i), rows.get(i));
+        }
+        gc.dispose();
+        fitNames();
+        selectInspected();
+        if (first) {
+            table.showSelection();
+        }
+    }
+
+    private void fill(GC gc, TableItem item, ComparisonRow row) {
+
+        Color plain = live.isStale() ? Look.faint() : Look.ink();
+        Color verdict = live.isStale() ? plain : row.colour();
+        if (row.isChosen() != item.getFont().equals(Look.bold())) {
+            item.setFont(row.isChosen() ? Look.bold() : null);
+        }
+        gc.setFont(item.getFont());
+        set(gc, item, USE, row.isChosen() ? "◉" : "○", plain);
+        set(gc, item, METHOD, row.method().definition().label(), plain);
+        set(gc, item, PROVENANCE, Words.provenance(row.method()), plain);
+        set(gc, item, VALUE, row.value(), verdict);
+        set(gc, item, DIFFERENCE, row.difference(), plain);
+        set(gc, item, ERROR, row.measuredError(), plain);
+        set(gc, item, STATUS, row.verdict(), verdict);
+    }
+
+    /** Touches only what has changed, since this runs at every keystroke. */
+    private void set(GC gc, TableItem item, int column, String text, Color colour) {
+        if (!item.getText(column).equals(text)) {
+            item.setText(column, text);
+            widen(gc, column, text);
+        }
+        if (!item.getForeground(column).equals(colour)) {
+            item.setForeground(column, colour);
+        }
+    }
+
+    /** Columns never narrow again, so that the table holds still during typing. */
+    private void widen(GC gc, int column, String text) {
+        int width = gc.stringExtent(text).x + PADDING;
+        if (column != METHOD && width > table.getColumn(column).getWidth()) {
+            table.getColumn(column).setWidth(width);
+        }
+    }
+
+    private void fitNames() {
+        int room = table.getClientArea().width - 2;
+        for (TableColumn column : table.getColumns()) {
+            room -= column == table.getColumn(METHOD) ? 0 : column.getWidth();
+        }
+        int width = Math.max(room, Look.characters(table, LEAST_NAME_CHARACTERS));
+        if (width != table.getColumn(METHOD).getWidth()) {
+            table.getColumn(METHOD).setWidth(width);
+        }
+    }
+
+    private void selectInspected() {
+        int index = live.inspected()
+                .map(rows.stream().map(ComparisonRow::method).toList()::indexOf)
+                .orElse(-1);
+        if (index >= 0 && index != table.getSelectionIndex()) {
+            table.setSelection(index);
+        }
+    }
+
+    /** With the numbers in full, and as numbers. */
+    void writeTo(TableWriter out) throws IOException {
+        for (ComparisonRow row : rows) {
+            Field output = row.output();
+            var unit = Environment.get().units().unit(output.kind());
+            if (row == rows.getFirst()) {
+                String title = output.label() + (unit.symbol().isEmpty() ? "" : " [" + unit.symbol() + "]");
+                out.header(List.of(
+                        "Use", "Method", "Provenance", title, "Difference", "Data error", "Status", "Messages"));
+            }
+            out.row(List.of(
+                    Cell.of(row.isChosen() ? "chosen" : ""),
+                    Cell.of(row.method().definition().label()),
+                    Cell.of(Words.provenance(row.method())),
+                    output.isNumeric() ? Cell.of(unit.fromSi(row.outcome().number(output))) : Cell.of(row.value()),
+                    Cell.of(row.difference().replace("+", "")),
+                    Cell.of(row.measuredError()),
+                    Cell.of(Words.of(row.outcome().status())
+                            + (row.outcome().unsafeForDesign() ? ", " + Words.NOT_FOR_DESIGN : "")),
+                    Cell.of(row.messages().replace('\n', ' '))));
+        }
+    }
+}

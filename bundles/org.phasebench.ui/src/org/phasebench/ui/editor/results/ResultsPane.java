@@ -1,0 +1,42 @@
+package org.phasebench.ui.editor.results;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.phasebench.engine.TaskEntry;
+import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.widgets.Look;
+
+/** The right of a case editor: the methods side by side, the chosen one in full, and the charts. */
+public final class ResultsPane extends SashForm {
+    private final ComparisonPane comparison;
+    private final ChosenPane chosen;
+    private ChartPane charts;
+
+    public ResultsPane(Composite parent, LiveCase live, TaskEntry task) {
+        super(parent, SWT.VERTICAL);
+        Look.panes(this);
+        SashForm top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
+        comparison = new ComparisonPane(top, live, task);
+        chosen = new ChosenPane(top, live);
+        top.setWeights(69, 31);
+        if (!task.definition().charts().isEmpty()) {
+            charts = new ChartPane(this, live, task);
+            setWeights(44, 56);
+        }
+    }
+
+    public ComparisonPane comparison() {
+        return comparison;
+    }
+
+    public ChosenPane chosen() {
+        return chosen;
+    }
+
+    /** Empty for a task that has no chart. */
+    public Optional<ChartPane> charts() {
+        return Optional.ofNullable(charts);
+    }
+}

@@ -1,0 +1,107 @@
+package org.phasebench.ui.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.phasebench.model.file.ProjectFile;
+import org.phasebench.model.file.SaveConflict;
+import org.phasebench.model.file.UnreadableProject;
+import org.phasebench.model.tree.Projects;
+import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.ui.session.OpenProject;
+import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.widgets.Prompts;
+
+/** Opening, saving and closing, with the questions that they raise. Each tells the user why it failed. */
+public final class ProjectFiles {
+    private static final String SAVE = "Save Project";
+
+    private ProjectFiles() {}
+
+    public static OpenProject create() {
+        return OpenProjects.get().add(ProjectFile.untitled(Projects.empty()), "Untitled");
+    }
+
+    /** Shows its first case. A file that is open already is not read again. */
+    public static Optional<OpenProject> open(Path path) {
+        return OpenProjects.get()
+                .withFile(path)
+                .or(() -> read(path).map(file -> OpenProjects.get().add(file, file.name())))
+                .map(ProjectFiles::show);
+    }
+
+    /** Opens it untitled, so that saving never touches the original. */
+    public static Optional<OpenProject> openCopy(Path path, String name) {
+        return read(path)
+                .map(file -> OpenProjects.get().add(ProjectFile.untitled(EcoreUtil.copy(file.project())), name))
+                .map(ProjectFiles::show);
+    }
+
+    private static Optional<ProjectFile> read(Path path) {
+        try {
+            ProjectFile file = ProjectFile.open(path);
+            if (!file.notices().isEmpty()) {
+                Prompts.inform("Open " + file.name(), String.join("\n", file.notices()));
+            }
+            return Optional.of(file);
+        } catch (UnreadableProject e) {
+            Prompts.error("Open Project", e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static OpenProject show(OpenProject project) {
+        OpenProjects.get().setCurrent(project);
+        project.model().getCases().stream()
+                .findFirst()
+                .or(() -> Projects.cases(project.model()).stream().findFirst())
+                .ifPresent(first -> CaseEditors.open(project, first));
+        return project;
+    }
+
+    /** @return whether it was saved */
+    public static boolean save(OpenProject project) {
+        return project.file().path().map(path -> write(project, path, false)).orElseGet(() -> saveAs(project));
+    }
+
+    /** @return whether it was saved */
+    public static boolean saveAs(OpenProject project) {
+        Optional<Path> path = Prompts.nameToSave("Save Project As", project.name(), ProjectFile.EXTENSION);
+        if (path.flatMap(OpenProjects.get()::withFile)
+                .filter(other -> other != project)
+                .isPresent()) {
+            Prompts.error(SAVE, path.get() + " is open as another project. Close that first, or choose another name.");
+            return saveAs(project);
+        }
+        return path.isPresent() && write(project, path.get(), false);
+    }
+
+    private static boolean write(OpenProject project, Path path, boolean replacing) {
+        try {
+            project.save(path, replacing);
+            return true;
+        } catch (SaveConflict conflict) {
+            String question = conflict.getMessage() + "\n\nIf you replace it, what it holds now is kept as the backup.";
+            int answer = Prompts.ask(SAVE, question, "Save &As…", "&Replace");
+            return answer == 0 ? saveAs(project) : answer == 1 && write(project, path, true);
+        } catch (IOException e) {
+            return Prompts.ask(SAVE, e.getMessage(), "Save &As…") == 0 && saveAs(project);
+        }
+    }
+
+    /** Offers to save what would be lost. */
+    public static boolean mayClose(OpenProject project) {
+        if (!project.isDirty()) {
+            return true;
+        }
+        int answer = Prompts.ask(SAVE, "Save the changes to " + project.name() + "?", "&Save", "Do&n't Save");
+        return answer == 1 || answer == 0 && save(project);
+    }
+
+    public static void close(OpenProject project) {
+        if (mayClose(project)) {
+            OpenProjects.get().remove(project);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.phasebench.ui.tree;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+import org.phasebench.engine.project.CaseResult;
+import org.phasebench.model.Case;
+import org.phasebench.model.Container;
+import org.phasebench.model.Item;
+import org.phasebench.model.Project;
+import org.phasebench.model.tree.Projects;
+import org.phasebench.ui.session.OpenProject;
+import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Words;
+
+/** Names and status marks. A folder bears the worst mark within it, so that closing it hides no trouble. */
+final class ProjectLabels extends ColumnLabelProvider {
+    private static final int MOST_PROBLEMS_TOLD = 5;
+
+    /** From best to worst. */
+    private enum Mark {
+        OK("ok"),
+        PENDING("pending"),
+        WARNING("warning"),
+        LOCKED("locked"),
+        ERROR("error");
+
+        private final String icon;
+
+        Mark(String icon) {
+            this.icon = icon;
+        }
+    }
+
+    private static Optional<OpenProject> owner(Object element) {
+        return OpenProjects.get().ownerOf((EObject) element);
+    }
+
+    private static Optional<CaseResult> result(Case model) {
+        return owner(model)
+                .filter(project -> !project.isStale())
+                .flatMap(OpenProject::results)
+                .flatMap(all -> all.findCase(model.getId()));
+    }
+
+    private static Mark mark(Case model) {
+        return result(model).map(ProjectLabels::mark).orElse(Mark.PENDING);
+    }
+
+    private static Mark mark(CaseResult result) {
+        if (result.task().isEmpty()) {
+            return Mark.LOCKED;
+        }
+        return result.hasFailed() ? Mark.ERROR : result.problems().isEmpty() ? Mark.OK : Mark.WARNING;
+    }
+
+    @Override
+    public String getText(Object element) {
+        return element instanceof Item item
+                ? item.getName()
+                : owner(element)
+                        .map(project -> (project.isDirty() ? "*" : "") + project.name())
+                        .orElse("");
+    }
+
+    @Override
+    public Font getFont(Object element) {
+        return element instanceof Project
+                        && owner(element).equals(OpenProjects.get().current())
+                ? Look.bold()
+                : null;
+    }
+
+    @Override
+    public Image getImage(Object element) {
+        if (element instanceof Case model) {
+            return Look.icon(mark(model).icon);
+        }
+        List<Mark> marks = Projects.cases((Container) element).stream()
+                .map(ProjectLabels::mark)
+                .toList();
+        if (marks.contains(Mark.ERROR) || marks.contains(Mark.LOCKED)) {
+            return Look.icon("folder-error");
+        }
+        return Look.icon(marks.contains(Mark.WARNING) ? "folder-warning" : "folder");
+    }
+
+    @Override
+    public String getToolTipText(Object element) {
+        if (element instanceof Case model) {
+            return result(model).map(ProjectLabels::describe).map(Look::literal).orElse("Calculating…");
+        }
+        return element instanceof Project
+                ? owner(element)
+                        .flatMap(project -> project.file().path())
+                        .map(Path::toString)
+                        .orElse("Not saved yet")
+                : null;
+    }
+
+    private static String describe(CaseResult result) {
+        return result.task().map(task -> task.definition().label()).orElse(result.taskId())
+                + result.problems().stream()
+                        .limit(MOST_PROBLEMS_TOLD)
+                        .map(problem -> "\n" + Words.of(problem.message()))
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,108 @@
+package org.phasebench.ui.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.part.ViewPart;
+import org.phasebench.model.Case;
+import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.session.OpenProject;
+import org.phasebench.ui.session.OpenProjects;
+
+/** The open projects. Its elements, and so its selection, are the model's projects, folders and cases. */
+public final class ProjectsView extends ViewPart {
+    public static final String ID = "org.phasebench.ui.projectsView";
+
+    /** Spares a large project from being gone through at every keystroke. */
+    private static final int REFRESH_MILLIS = 60;
+
+    private final OpenProjects projects = OpenProjects.get();
+    private final Runnable refreshing = this::refresh;
+    private TreeViewer viewer;
+    private List<OpenProject> listed = List.of();
+    private Optional<LiveCase> inFront = Optional.empty();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        viewer = new TreeViewer(parent, SWT.MULTI);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new ProjectContent());
+        viewer.setLabelProvider(new ProjectLabels());
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        viewer.setInput(projects);
+        viewer.addSelectionChangedListener(event -> followSelection());
+        viewer.getTree().addListener(SWT.FocusIn, event -> followSelection());
+        viewer.addDoubleClickListener(event -> selected().ifPresent(this::open));
+        getSite().setSelectionProvider(viewer);
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(manager -> manager.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS)));
+        viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+        getSite().registerContextMenu(menu, viewer);
+        Runnable soon = () -> parent.getDisplay().timerExec(REFRESH_MILLIS, refreshing);
+        projects.onChange().add(viewer.getTree(), soon);
+        projects.onResults().add(viewer.getTree(), soon);
+        CaseEditors.follow(getSite().getPage(), viewer.getTree(), live -> {
+            if (!live.equals(inFront)) {
+                inFront = live;
+                live.ifPresent(shown -> reveal(shown.model()));
+            }
+        });
+        refresh();
+    }
+
+    public TreeViewer viewer() {
+        return viewer;
+    }
+
+    /** The first of the selection. */
+    public Optional<EObject> selected() {
+        return Optional.ofNullable((EObject) viewer.getStructuredSelection().getFirstElement());
+    }
+
+    public void reveal(EObject element) {
+        refresh();
+        viewer.setSelection(new StructuredSelection(element), true);
+    }
+
+    private void followSelection() {
+        if (viewer.getTree().isFocusControl()) {
+            selected().flatMap(projects::ownerOf).ifPresent(projects::setCurrent);
+        }
+    }
+
+    private void open(EObject element) {
+        if (element instanceof Case model) {
+            projects.ownerOf(model).ifPresent(project -> CaseEditors.open(project, model));
+        } else {
+            viewer.setExpandedState(element, !viewer.getExpandedState(element));
+        }
+    }
+
+    private void refresh() {
+        if (viewer.getTree().isDisposed()) {
+            return;
+        }
+        viewer.refresh();
+        for (OpenProject project : projects.all()) {
+            if (!listed.contains(project)) {
+                viewer.expandToLevel(project.model(), 2);
+            }
+        }
+        listed = projects.all();
+    }
+
+    @Override
+    public void setFocus() {
+        viewer.getTree().setFocus();
+    }
+}
