@@ -14,6 +14,7 @@ class Entry:
     top_pressure: float = 20e6  # Pa
     top_liquid_pressure: float | None = None
     lowest_temperature: float | None = None  # K; below it CoolProp is out by a factor of two or more
+    tension_until: float | None = None  # K; above it the fit of surface tension strays, and in the end turns negative
     from_thermo: bool = False
     gas_only: bool = False
 
@@ -37,7 +38,7 @@ def _permanent_gas(name: str, *aliases: str, **more) -> Entry:
 
 _WITHOUT_DETAILS = """Ethane EthylBenzene m-Xylene n-Butane n-Decane n-Dodecane n-Heptane n-Hexane n-Nonane
     n-Octane n-Propane o-Xylene p-Xylene R11 R116 R123 R1234ze(E) R124 R125 R134a R14 R141b R152A R218
-    R22 R227EA R23 R236EA R236FA R245fa R32 RC318 Toluene""".split()
+    R22 R227EA R23 R236EA R236FA R32 RC318 Toluene""".split()
 
 # Their equations of state begin above the triple point; that of helium begins at the lambda point.
 ABOVE_TRIPLE_POINT = {"DiethylEther", "Helium", "R114", "R124", "R14", "R21", "R236EA"}
@@ -60,6 +61,7 @@ FLUIDS = sorted(
         Entry("R1234yf", lowest_temperature=170.0),
         Entry("R13", lowest_temperature=145.0),
         Entry("R143a", lowest_temperature=170.0),
+        Entry("R245fa", lowest_temperature=210.0),
         Entry("SulfurHexafluoride", ("sulphur hexafluoride",)),
         _permanent_gas("Air", lowest_temperature=135.0, gas_only=True),
         _permanent_gas("Argon"),
@@ -76,7 +78,7 @@ FLUIDS = sorted(
         Entry("R114", from_thermo=True),
         Entry("R142b", from_thermo=True),
         Entry("R21", from_thermo=True),
-        Entry("SulfurDioxide", ("sulphur dioxide", "R764"), from_thermo=True),
+        Entry("SulfurDioxide", ("sulphur dioxide", "R764"), from_thermo=True, tension_until=320.0),
     ],
     key=lambda entry: entry.key,
 )

@@ -21,6 +21,8 @@ def _cell(entry: Entry, state: str, output: str, inputs: tuple) -> str:
     """Empty where there is nothing to compare with."""
     if output == "I" and state != "saturated-liquid":
         return ""
+    if output == "I" and inputs[1] > (entry.tension_until or math.inf):
+        return ""
     if entry.from_thermo and output in ("V", "L"):
         if state != "saturated-liquid":
             return ""

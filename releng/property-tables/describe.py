@@ -46,6 +46,8 @@ def _sources(reference: Reference) -> str:
             " with generalised corrections for pressure. From 0.6 to 0.85 of the critical temperature a second"
             f" correlation differs by up to: {listed}."
         )
+    if entry.tension_until:
+        text += f" Above {entry.tension_until:g} K the surface tension follows the scaling law in place of that fit."
     return text
 
 

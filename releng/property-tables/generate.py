@@ -15,7 +15,19 @@ from catalogue import FLUIDS, Entry
 from grading import DOUBTFUL, UNCOVERED, Accuracy, GradedTable
 from reference import Reference
 
-MOST_TEMPERATURES = 120
+MOST_TEMPERATURES = 112
+
+
+def _mark_doubts(reference: Reference, line: saturation.Line, phases: list[GradedTable]) -> str:
+    """Grades down what other correlations contradict, and says where."""
+    sentences = []
+    for graded in phases:
+        phase = graded.table.region.name
+        doubts = second_opinion.doubtful(reference, phase, splines.midpoints(line.knots))
+        for grades in (line.grades, graded.grades):
+            grades[doubts] = np.maximum(grades[doubts], DOUBTFUL)
+        sentences.append(second_opinion.describe(phase, line.knots, doubts))
+    return " ".join(sentences).strip()
 
 
 def generate(entry: Entry) -> dict[str, Accuracy]:
@@ -24,23 +36,18 @@ def generate(entry: Entry) -> dict[str, Accuracy]:
     tables, accuracies, line, temperature_error, remark = [], {}, None, None, ""
     if not entry.gas_only:
         line_excess = partial(saturation.excess, reference)
-        tables = splines.fit(*regions.saturation_regions(reference), MOST_TEMPERATURES, line_excess)
-        line = saturation.Line(*tables)
+        phases = splines.fit(*regions.saturation_regions(reference), MOST_TEMPERATURES, line_excess)
+        line = saturation.Line(*phases)
         accuracies["saturation"], temperature_error = line.measure(random)
-        doubts = second_opinion.doubtful(reference, splines.midpoints(line.knots))
         if (line.grades == UNCOVERED).any():
-            raise ValueError(f"The saturation line of {entry.name} has a gap: raise its lowest temperature.")
-        line.grades[doubts] = np.maximum(line.grades[doubts], DOUBTFUL)
-        remark = second_opinion.describe(line.knots, doubts)
-    temperatures, beyond = regions.gas_regions(reference)
-    for region in beyond:
+            raise ValueError(f"The saturation line of {entry.name} has a gap, which the product does not allow for.")
+        tables = [GradedTable(table, random) for table in phases]
+        remark = _mark_doubts(reference, line, tables)
+    for temperatures, region in regions.gas_regions(reference):
         most = 3 * region.most_shares // 2 if region.name == "dense" else MOST_TEMPERATURES
-        tables += splines.fit(temperatures, [region], most)
-    for table in tables:
-        graded = GradedTable(table, random)
-        accuracies[table.region.name] = graded.accuracy
-        if table.region.name == "liquid":
-            graded.grades[doubts] = np.maximum(graded.grades[doubts], DOUBTFUL)
+        tables += [GradedTable(table, random) for table in splines.fit(temperatures, [region], most)]
+    for graded in tables:
+        accuracies[graded.table.region.name] = graded.accuracy
         storage.write_table(graded)
     storage.write_fluid(reference, describe.source(reference, accuracies, temperature_error, remark), line)
     return accuracies

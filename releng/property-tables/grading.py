@@ -68,7 +68,8 @@ class GradedTable:
         exact, errors = table.compare(temperatures, shares)
         near_critical = table.region.near_critical(temperatures[:, None], exact[..., -1])
         points = grade(errors.max(axis=-1), estimates(exact, errors, near_critical), 6.5e-4)
-        rows, columns = np.searchsorted(temperatures, table.temperature_knots), np.searchsorted(shares, table.share_knots)
+        rows = np.searchsorted(temperatures, table.temperature_knots)
+        columns = np.searchsorted(shares, table.share_knots)
         self.grades = np.array(
             [[points[a : b + 1, c : d + 1].max() for c, d in zip(columns, columns[1:])] for a, b in zip(rows, rows[1:])]
         )

@@ -39,7 +39,7 @@ class Reference:
             self.end_temperature = self.lowest_temperature
         else:
             self.end_temperature = self.saturation_temperature(self.end_pressure)
-            self._tension_ends_early = not self._tension((self.end_temperature + self.critical_temperature) / 2) > 0
+            self._tension_until = entry.tension_until or self._end_of_tension_fit()
         self.transport = transport.model_for(self)
 
     def saturation_temperature(self, pressure: float) -> float:
@@ -63,14 +63,18 @@ class Reference:
         except ValueError:
             return math.nan
 
+    def _end_of_tension_fit(self) -> float:
+        """Some fits vanish short of the critical point of the equation of state."""
+        if self._tension((self.end_temperature + self.critical_temperature) / 2) > 0:
+            return self.critical_temperature
+        return self.saturation_temperature(0.95 * self.critical_pressure)
+
     def surface_tension(self, temperature: float) -> float:
-        if self._tension_ends_early:
-            # The fit vanishes short of the critical point of the equation of state: end it with the scaling law.
-            start = self.saturation_temperature(0.95 * self.critical_pressure)
-            if temperature > start:
-                left = (self.critical_temperature - temperature) / (self.critical_temperature - start)
-                return self._tension(start) * left**1.26
-        return self._tension(temperature)
+        """Beyond the sound part of the fit, it goes by the scaling law."""
+        if temperature <= self._tension_until:
+            return self._tension(temperature)
+        left = (self.critical_temperature - temperature) / (self.critical_temperature - self._tension_until)
+        return self._tension(self._tension_until) * left**1.26
 
     def melting_temperature(self, pressure: float) -> float:
         try:

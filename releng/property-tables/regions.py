@@ -7,6 +7,10 @@ import numpy as np
 
 from reference import DENSITY, ENTHALPY, EXPANSION_TIMES_T, PROPERTIES, Reference
 
+# First nodes at these distances from the critical corner of a table, where the properties are all but singular.
+_FROM_CRITICAL = np.array([0, 1e-4, 2.2e-4, 4.5e-4, 9e-4, 1.8e-3, 3.6e-3, 7e-3, 0.014, 0.027, 0.05])
+_TOWARDS_CRITICAL = np.union1d([0, 0.3, 0.55, 0.72, 0.83, 0.9], 1 - _FROM_CRITICAL)
+
 
 @dataclass
 class Region:
@@ -70,26 +74,33 @@ def saturation_regions(reference: Reference) -> tuple[np.ndarray, list[Region]]:
     def saturated(temperature):
         return reference.saturation(temperature)[0]
 
-    top = reference.top_liquid_pressure
-    towards_saturation = np.linspace(0, 1, 7) ** 2
+    top, critical = reference.top_liquid_pressure, reference.critical_temperature
+    even = np.linspace(reference.lowest_temperature, reference.end_temperature, 33)
+    crowded = critical - np.geomspace(critical - even[-2], critical - even[-1], 12)[1:-1]
+    near = _FROM_CRITICAL * reference.critical_pressure / (top - reference.critical_pressure)
+    liquid = np.union1d(near, np.geomspace(near[-1], 1, 8)[1:])
     # The critical enhancement of conductivity sets in with a kink at a low pressure.
-    from_vacuum = np.union1d(1 - towards_saturation, [0.03, 0.08, 0.17])
-    return np.linspace(reference.lowest_temperature, reference.end_temperature, 33), [
-        Region("liquid", reference, lambda t: (saturated(t), top), reference.liquid, towards_saturation, 36),
-        Region("vapour", reference, lambda t: (0.0, saturated(t)), reference.gas, from_vacuum, 38),
+    vapour = np.union1d([0.03, 0.08, 0.17], _TOWARDS_CRITICAL)
+    return np.union1d(even, crowded), [
+        Region("liquid", reference, lambda t: (saturated(t), top), reference.liquid, liquid, 34),
+        Region("vapour", reference, lambda t: (0.0, saturated(t)), reference.gas, vapour, 38),
     ]
 
 
-def gas_regions(reference: Reference) -> tuple[np.ndarray, list[Region]]:
+def gas_regions(reference: Reference) -> list[tuple[np.ndarray, Region]]:
     """Beyond the end of the saturation line: the gas up to its last pressure, and the dense fluid above that."""
     start, end, top = reference.end_temperature, reference.end_pressure, reference.entry.top_pressure
     origin = 0.9 * reference.critical_temperature
     temperatures = origin + np.geomspace(start - origin, reference.top_temperature - origin, 17)
     temperatures[[0, -1]] = start, reference.top_temperature
-    regions = [Region("gas", reference, lambda _: (0.0, end), reference.gas, np.linspace(0, 1, 7), 36)]
+    # Along the saturation line the pressure rises some seven times as fast as the temperature.
+    crowded = start + _FROM_CRITICAL[1:] * reference.critical_temperature / 7
+    gas = Region("gas", reference, lambda _: (0.0, end), reference.gas, _TOWARDS_CRITICAL, 36)
+    regions = [(np.union1d(temperatures, crowded), gas)]
     if not reference.entry.from_thermo:
         shares = (np.geomspace(end, top, 9) - end) / (top - end)
         # Water and the permanent gases are used above their critical pressure; the others seldom are.
-        most = 72 if reference.entry.top_temperature else 40
-        regions.append(Region("dense", reference, lambda _: (end, top), reference.gas, shares, most, 2e-4))
-    return temperatures, regions
+        most = 72 if reference.entry.top_temperature else 36
+        dense = Region("dense", reference, lambda _: (end, top), reference.gas, shares, most, 2e-4)
+        regions.append((temperatures, dense))
+    return regions

@@ -20,6 +20,7 @@ def model_for(reference):
 
         return ThermoTransport(reference)
     mended = {"Ammonia": AmmoniaTransport, "Helium": HeliumTransport}
+    mended |= dict.fromkeys(("Cyclopentane", "Isopentane"), ChungTransport)
     return mended.get(reference.entry.name, CoolPropTransport)(reference)
 
 
@@ -63,7 +64,7 @@ class CoolPropTransport:
 
     @cached_property
     def _patches(self):
-        """For each property, its dilute-gas value and its relative excess over that for each unit of reduced density."""
+        """For each property, its dilute-gas value and its relative excess over that per unit of reduced density."""
         reference = self._reference
         temperatures = np.geomspace(reference.lowest_temperature, reference.top_temperature, 80)
         reduced = np.concatenate([np.geomspace(1e-4, 0.01, 6)[:-1], np.geomspace(0.01, 3, 26)])
@@ -140,3 +141,14 @@ class HeliumTransport(CoolPropTransport):
         step = self._at(100.001, density)[0] - self._at(99.999, density)[0]
         share = (temperature - low) / (high - low)
         return viscosity + step * (share**2 * (3 - 2 * share) - (temperature > 100)), conductivity, True
+
+
+class ChungTransport(CoolPropTransport):
+    """CoolProp's form of the viscosity of Chung et al. (1988) is lost in rounding as the density nears zero."""
+
+    THINNEST = 1e-4  # kg/m3
+
+    def __call__(self, state, pressure, liquid):
+        if state.rhomass() < self.THINNEST:
+            return *self._at(state.T(), self.THINNEST), False
+        return super().__call__(state, pressure, liquid)

@@ -45,7 +45,7 @@ final class Caveats {
                         + " may be out by several per cent.",
                 name);
         doubtful = Message.of(
-                "The viscosity or conductivity of liquid {} is doubtful at this temperature: other published"
+                "The viscosity or conductivity of {} is doubtful at this temperature: other published"
                         + " correlations differ from it by 15 % or more, at worst by a factor of about two.",
                 name);
         everywhere = constants.lessCertainTransport()
