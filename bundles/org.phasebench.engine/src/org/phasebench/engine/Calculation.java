@@ -219,7 +219,9 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     Outcome outcome(MethodEntry method, EObject outputs) {
         List<Notice> told = List.of();
         if (explains()) {
+            // Two parts of one name can break the same limit.
             told = notices.values().stream()
+                    .distinct()
                     .sorted(Comparator.comparing(Notice::level))
                     .toList();
         }
