@@ -8,8 +8,10 @@ public final class Darcy {
     public static final double TRANSITION = 2040;
 
     private static final double LN_10 = Math.log(10);
-    private static final double ROUGHNESS_SCALE = LN_10 / (2 * 2.51 * 3.7);
-    private static final double REYNOLDS_SHIFT = Math.log(LN_10 / (2 * 2.51));
+    private static final double LN_2 = Math.log(2);
+    private static final double REYNOLDS_SCALE = LN_10 / (2 * 2.51);
+    private static final long MANTISSA = (1L << 52) - 1;
+    private static final long ONE = Double.doubleToRawLongBits(1);
 
     private Darcy() {}
 
@@ -19,20 +21,26 @@ public final class Darcy {
     }
 
     /**
-     * Solves 1/√f = −2 log10(e/(3.7 D) + 2.51/(Re √f)) to round-off by the two fourth-order steps of Clamond (2009).
-     * A general root finder takes ten times as long, and a march needs this at every node.
+     * Solves 1/√f = −2 log10(e/(3.7 D) + 2.51/(Re √f)) to round-off, with the variables and the fourth-order step of
+     * Clamond (2009). A march needs this at every node, so rough logarithms find the start and only one is exact.
      */
     public static double colebrook(double reynolds, double relativeRoughness) {
-        double rough = ROUGHNESS_SCALE * relativeRoughness * reynolds;
-        double smooth = Math.log(reynolds) + REYNOLDS_SHIFT;
-        return square(LN_10 / 2 / improve(improve(smooth - 0.2, rough, smooth), rough, smooth));
+        double scale = REYNOLDS_SCALE * reynolds;
+        double rough = scale * relativeRoughness * (1 / 3.7);
+        double logScale = roughLog(scale);
+        double guess = logScale - roughLog(rough + logScale - 2);
+        double start = guess - (guess + roughLog(rough + guess) - logScale) * (rough + guess) / (1 + rough + guess);
+        double sum = rough + start;
+        double error = (start + Math.log(sum / scale)) / (1 + sum);
+        double root = start - (1 + sum + error / 2) * error * sum / (1 + sum + error * (1 + error * (1.0 / 3)));
+        return square(LN_10 / 2 / root);
     }
 
-    /** One step towards the root of z + ln(rough + z) = smooth. */
-    private static double improve(double z, double rough, double smooth) {
-        double sum = rough + z;
-        double error = (Math.log(sum) + z - smooth) / (1 + sum);
-        return z - (1 + sum + error / 2) * error * sum / (1 + sum + error * (1 + error * (1.0 / 3)));
+    /** The natural logarithm to within 0.0005, from the exponent and a cubic in the mantissa. */
+    private static double roughLog(double x) {
+        long bits = Double.doubleToRawLongBits(x);
+        double m = Double.longBitsToDouble(bits & MANTISSA | ONE) - 1;
+        return Math.getExponent(x) * LN_2 + 0.00044 + m * (0.98349 + m * (-0.40004 + m * 0.10969));
     }
 
     /** The frictional pressure gradient of one phase that fills the bore; 0 at rest. */

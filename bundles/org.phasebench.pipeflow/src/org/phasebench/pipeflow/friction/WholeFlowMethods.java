@@ -89,14 +89,14 @@ final class WholeFlowMethods {
                                 * flow.velocity()
                                 * flow.diameter()
                                 / flow.phases().surfaceTension());
-        // A sum of logarithms costs half as much as a product of seven powers.
-        double product = Math.exp(0.78 * Math.log(x)
+        // Powers cost most of the time, so the seven are gathered under five logarithms and one exponential.
+        double ratio = flow.densityRatio();
+        double viscous = fourth(1 - viscosities);
+        double product = Math.exp(0.13 * Math.log(ratio * square(cube(x * ratio))) // x^0.78 R^0.91
+                + 0.035 * Math.log(viscous * fourth(viscous) / weber) // (1 − μg/μl)^0.7 / We^0.035
                 + 0.224 * Math.log(1 - x)
-                + 0.91 * Math.log(flow.densityRatio())
                 + 0.19 * Math.log(viscosities)
-                + 0.7 * Math.log(1 - viscosities)
-                - 0.0454 * Math.log(flow.froude())
-                - 0.035 * Math.log(weber));
+                - 0.0454 * Math.log(flow.froude()));
         return square(1 - x) * liquidOnly + square(x) * gasOnly + 3.24 * liquidOnly * product;
     }
 
