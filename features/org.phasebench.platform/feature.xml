@@ -7,6 +7,8 @@
   <plugin id="org.phasebench.model" version="0.0.0"/>
   <plugin id="org.phasebench.engine" version="0.0.0"/>
   <plugin id="org.phasebench.io" version="0.0.0"/>
+  <plugin id="org.phasebench.formula" version="0.0.0"/>
+  <plugin id="org.phasebench.plugins" version="0.0.0"/>
   <plugin id="org.phasebench.cli" version="0.0.0"/>
   <plugin id="org.phasebench.ui" version="0.0.0"/>
 

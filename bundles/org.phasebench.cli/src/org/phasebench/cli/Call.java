@@ -1,5 +1,7 @@
 package org.phasebench.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +9,9 @@ import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.InputReader;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
-import org.phasebench.engine.PluginProblem;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.plugins.PluginFolders;
+import org.phasebench.plugins.Plugins;
 import org.phasebench.units.UnitSet;
 
 /** One run of a command: its arguments, its streams, and what the common options say. */
@@ -19,7 +22,7 @@ final class Call {
     private final Console console;
     private final UnitSet units;
     private final Format format;
-    private Catalogue catalogue;
+    private Plugins plugins;
 
     Call(Arguments arguments, Console console) {
         this.arguments = arguments;
@@ -57,14 +60,25 @@ final class Call {
     }
 
     /** The one place where the command line gets its plug-ins. */
-    Catalogue catalogue() {
-        if (catalogue == null) {
-            catalogue = Catalogue.builtIn();
-            for (PluginProblem problem : catalogue.problems()) {
-                console.tell(problem.toString());
+    Plugins plugins() {
+        if (plugins == null) {
+            List<Path> given = new ArrayList<>();
+            for (String typed : arguments.all("--plugins")) {
+                given.add(Arguments.path(typed));
+                if (typed.isEmpty() || !Files.exists(given.getLast())) {
+                    throw new BadUsage("--plugins: there is no folder '" + typed + "'.");
+                }
+            }
+            plugins = Plugins.load(PluginFolders.ofUser(given));
+            for (String problem : plugins.problems()) {
+                console.tell(problem);
             }
         }
-        return catalogue;
+        return plugins;
+    }
+
+    Catalogue catalogue() {
+        return plugins().catalogue();
     }
 
     /** The task that the first operand names. */

@@ -8,6 +8,7 @@ import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.Task;
 import org.phasebench.engine.Comparison;
+import org.phasebench.engine.FieldValues;
 import org.phasebench.engine.Outcome;
 
 /** A comparison for people: the inputs, the methods side by side, the further outputs and the messages. */
@@ -46,7 +47,7 @@ final class ComparisonPage {
         TextTable table = new TextTable("  ");
         for (Field field : task.inputs().fields()) {
             if (field.isSet(values)) {
-                boolean usual = field.word(values).equals(field.word(defaults));
+                boolean usual = FieldValues.word(field, values).equals(field.word(defaults));
                 table.row(field.name(), shown.valueWithUnit(field, values), usual ? "(default)" : "");
             }
         }
@@ -74,7 +75,7 @@ final class ComparisonPage {
                     shown.value(headline, outcome.outputs()),
                     difference.isPresent() && outcome != reference ? shown.difference(difference.get()) : "",
                     Shown.status(outcome),
-                    outcome.method().definition().provenance().id());
+                    Shown.provenance(outcome.method()));
         }
         return table;
     }

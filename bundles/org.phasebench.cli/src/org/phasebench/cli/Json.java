@@ -6,9 +6,11 @@ import java.io.Writer;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
+import org.phasebench.engine.FieldValues;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.Outcome;
 import org.phasebench.units.Numbers;
 import org.phasebench.units.UnitSet;
@@ -41,11 +43,41 @@ final class Json {
         json.name("outputs");
         values(json, method.task().definition().outputs().fields(), outcome.outputs());
         notices(json, outcome.notices());
-        json.name("provenance").value(method.definition().provenance().id());
+        provenance(json, method);
+        if (outcome.origins().size() > 1 || method.origin().inHouse()) {
+            inHouse(json, outcome.origins());
+        }
         if (outcome.unsafeForDesign()) {
             json.name("notForDesign").value(true);
         }
         json.endObject();
+    }
+
+    static void provenance(JsonWriter json, MethodEntry method) throws IOException {
+        json.name("provenance").value(method.definition().provenance().id());
+        if (method.origin().inHouse()) {
+            origin(json.name("plugin").beginObject(), method.origin());
+            json.endObject();
+        }
+    }
+
+    /** Every in-house plug-in that a result rests on, if there is any. */
+    private static void inHouse(JsonWriter json, List<Origin> origins) throws IOException {
+        List<Origin> inHouse = origins.stream().filter(Origin::inHouse).toList();
+        if (!inHouse.isEmpty()) {
+            json.name("inHouse").beginArray();
+            for (Origin origin : inHouse) {
+                origin(json.beginObject(), origin);
+                json.endObject();
+            }
+            json.endArray();
+        }
+    }
+
+    static void origin(JsonWriter json, Origin origin) throws IOException {
+        json.name("id").value(origin.id());
+        json.name("version").value(origin.version());
+        json.name("author").value(origin.author());
     }
 
     static void notices(JsonWriter json, List<Notice> notices) throws IOException {
@@ -74,7 +106,7 @@ final class Json {
             } else if (field.type() == Field.Type.YES_NO) {
                 json.name(field.name()).value((int) field.number(values));
             } else {
-                json.name(field.name()).value(field.word(values));
+                json.name(field.name()).value(FieldValues.word(field, values));
             }
         }
         json.endObject();

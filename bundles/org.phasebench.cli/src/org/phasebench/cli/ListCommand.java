@@ -88,7 +88,7 @@ final class ListCommand implements Command {
                                 task.id(),
                                 method.id(),
                                 method.isDefault() ? "yes" : "no",
-                                method.definition().provenance().id(),
+                                Shown.provenance(method),
                                 method.definition().source())
                         .map(Cell::of)
                         .toList());
@@ -111,7 +111,7 @@ final class ListCommand implements Command {
                 json.beginObject();
                 json.name("method").value(method.id());
                 json.name("default").value(method.isDefault());
-                json.name("provenance").value(method.definition().provenance().id());
+                Json.provenance(json, method);
                 json.name("label").value(method.definition().label());
                 json.name("source").value(method.definition().source());
                 if (method.definition().unsafeForDesign().isPresent()) {

@@ -24,7 +24,8 @@ public final class Main {
             new RunCommand(),
             new TableCommand(),
             new ValidateCommand(),
-            new BatchCommand());
+            new BatchCommand(),
+            new PluginsCommand());
 
     private final Console console;
     private UnitSet units = UnitSet.METRIC;

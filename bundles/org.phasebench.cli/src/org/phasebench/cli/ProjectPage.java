@@ -43,8 +43,7 @@ record ProjectPage(ProjectRun run, Shown shown) {
 
     private String body(CaseResult result) {
         String state = result.outcome()
-                .map(outcome ->
-                        " [" + outcome.method().definition().provenance().id() + "]: " + Shown.status(outcome))
+                .map(outcome -> " [" + Shown.provenance(outcome.method()) + "]: " + Shown.status(outcome))
                 .orElse(": no result");
         StringBuilder text =
                 new StringBuilder(TextTable.wrap("  ", result.taskId() + ", " + result.methodId() + state));

@@ -36,8 +36,7 @@ final class Scores {
                 writeFigures(json, validation, score.all());
                 writeFigures(json.name("inRange").beginObject(), validation, score.inRange());
                 json.endObject();
-                json.name("provenance")
-                        .value(score.method().definition().provenance().id());
+                Json.provenance(json, score.method());
                 json.name("fitted").value(score.fitted());
                 json.name("notScored").beginArray();
                 for (Failures.Reason reason : Stream.concat(validation.unusable().stream(), score.failures().stream())
@@ -77,7 +76,7 @@ final class Scores {
                                 score.method().id(),
                                 validation.table().name(),
                                 validation.output().name(),
-                                score.method().definition().provenance().id(),
+                                Shown.provenance(score.method()),
                                 score.fitted() ? "yes" : "no")
                         .forEach(text -> cells.add(Cell.of(text)));
                 figures(score.all()).forEach(figure -> cells.add(Cell.of(figure)));

@@ -10,7 +10,10 @@ import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.Kind;
 import org.phasebench.engine.Comparison;
+import org.phasebench.engine.FieldValues;
+import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
 import org.phasebench.units.UnitSet;
@@ -25,7 +28,9 @@ record Shown(UnitSet units) {
         if (!field.isSet(values)) {
             return ABSENT;
         }
-        return field.isNumeric() ? units.number(field.kind().of(field.number(values))) : field.word(values);
+        return field.isNumeric()
+                ? units.number(field.kind().of(field.number(values)))
+                : FieldValues.word(field, values);
     }
 
     String valueWithUnit(Field field, EObject values) {
@@ -62,6 +67,13 @@ record Shown(UnitSet units) {
             return outcome.status() == Status.OK ? NOT_FOR_DESIGN : NOT_FOR_DESIGN + ", " + status;
         }
         return status;
+    }
+
+    /** With the version and the author of an in-house method. */
+    static String provenance(MethodEntry method) {
+        Origin origin = method.origin();
+        String id = method.definition().provenance().id();
+        return origin.inHouse() ? id + ", " + origin.credit() : id;
     }
 
     static String count(long number, String noun) {

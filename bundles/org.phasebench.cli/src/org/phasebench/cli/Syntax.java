@@ -29,6 +29,7 @@ final class Syntax {
         option("--method", "ID", "Use this method. Repeat it for several, or say all.");
         option("--units", "SET", "si, metric (the default), technical or us. JSON is always SI.");
         option("--format", "FORM", "table (the default), csv or json.");
+        option("--plugins", "DIR", "Load the plug-ins in this folder too. May be repeated.");
         flag(DEBUG, "Show the stack trace of an error.");
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .description("Show this help.")
@@ -97,7 +98,7 @@ final class Syntax {
                 + table
                 + """
 
-                Common options: --method ID  --units si|metric|technical|us  --format table|csv|json  --debug
+                Common options: --method ID  --units si|metric|technical|us  --format table|csv|json  --plugins DIR  --debug
                 A bare number is SI. Quote a value with its unit: diameter='1/4 in'.
                 For a command's own options: phasebench COMMAND --help. For the version: phasebench --version.
                 """;

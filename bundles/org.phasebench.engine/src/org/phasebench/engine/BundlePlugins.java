@@ -1,19 +1,16 @@
 package org.phasebench.engine;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
-import org.phasebench.api.Plugin;
 
 /** Reads the plug-ins that OSGi bundles declare. */
 public final class BundlePlugins {
-    private static final String DECLARATION = "META-INF/services/" + Plugin.class.getName();
+    /** Begins the location of every bundle that came from a plug-in folder, whatever its name. */
+    public static final String IN_HOUSE = "phasebench-plugin:";
+
     private static final String OURS = "org.phasebench.";
 
     private BundlePlugins() {}
@@ -30,7 +27,7 @@ public final class BundlePlugins {
         List<Contribution> found = new ArrayList<>();
         for (Bundle bundle : engine.getBundleContext().getBundles()) {
             String name = bundle.getSymbolicName();
-            if (name != null && name.startsWith(OURS)) {
+            if (name != null && name.startsWith(OURS) && !bundle.getLocation().startsWith(IN_HOUSE)) {
                 found.addAll(declaredBy(bundle, Origin.builtIn(name)));
             }
         }
@@ -38,23 +35,6 @@ public final class BundlePlugins {
     }
 
     public static List<Contribution> declaredBy(Bundle bundle, Origin origin) {
-        URL declaration = bundle.getEntry(DECLARATION);
-        if (declaration == null) {
-            return List.of();
-        }
-        List<Contribution> found = new ArrayList<>();
-        try (InputStream in = declaration.openStream()) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
-                String className =
-                        line.replaceFirst("#.*", "").replace("\uFEFF", "").strip();
-                if (!className.isEmpty()) {
-                    Class<? extends Plugin> type = bundle.loadClass(className).asSubclass(Plugin.class);
-                    found.add(new Contribution(origin, type.getConstructor().newInstance()));
-                }
-            }
-        } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
-            found.add(Contribution.broken(origin, "its class could not be loaded: " + e));
-        }
-        return found;
+        return Declaration.read(bundle.getEntry(Declaration.PATH), origin, bundle::loadClass);
     }
 }

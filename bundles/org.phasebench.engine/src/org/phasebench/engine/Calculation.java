@@ -31,13 +31,17 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     /** Null unless the working is kept. */
     private final WorkingSheet sheet;
 
+    /** Null unless the outermost calculation explains. Its parts share it, trials included. */
+    private final Sources sources;
+
     private Variable[] variables;
     private double[] values;
     private int noteCount;
     private boolean outOfRange;
     private boolean unsafe;
 
-    Calculation(Catalogue catalogue, Detail detail, int depth) {
+    Calculation(Catalogue catalogue, Detail detail, int depth, Sources sources) {
+        this.sources = sources;
         this.catalogue = catalogue;
         this.depth = depth;
         notices = detail == Detail.NUMBERS ? null : new LinkedHashMap<>();
@@ -123,7 +127,11 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     @Override
     public Fluid fluid(String name) {
         try {
-            return catalogue.fluids().get(name);
+            Fluid fluid = catalogue.fluids().get(name);
+            if (sources != null) {
+                sources.add(fluid);
+            }
+            return fluid;
         } catch (InvalidInput e) {
             throw new NoResult("The method needs the fluid {}, which is not installed.", name);
         }
@@ -188,12 +196,15 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
                 .orElseThrow(() ->
                         new NoResult("It is built on the method {} of {}, which is not installed.", methodId, taskId));
         method.task().requireTypes(inputType, outputType);
+        if (sources != null) {
+            sources.add(method);
+        }
         return new MethodPart<>(this, method, inputType, outputType);
     }
 
     Calculation child(boolean explaining) {
         Detail explained = traces() ? Detail.WORKING : Detail.MESSAGES;
-        return new Calculation(catalogue, explaining ? explained : Detail.NUMBERS, depth + 1);
+        return new Calculation(catalogue, explaining ? explained : Detail.NUMBERS, depth + 1, sources);
     }
 
     /** Takes over what a part found. A march calls its parts at every node, so each finding is kept only once. */
@@ -226,7 +237,8 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
                     .toList();
         }
         Status status = outOfRange ? Status.OUT_OF_RANGE : Status.OK;
-        return new Outcome(method, status, unsafe, outputs, told, sheet == null ? Working.NONE : sheet.finish(steps()));
+        return new Outcome(
+                method, status, unsafe, outputs, told, sheet == null ? Working.NONE : sheet.finish(steps()), List.of());
     }
 
     private List<Working.Step> steps() {

@@ -108,6 +108,26 @@ public final class Catalogue {
         return all;
     }
 
+    /** What a plug-in has in this catalogue, leaving out whatever was refused. */
+    public List<Addition> addedBy(Origin origin) {
+        List<Addition> added = new ArrayList<>();
+        for (Phenomenon phenomenon : phenomena.values()) {
+            if (phenomenon.origin().equals(origin)) {
+                phenomenon.tasks().forEach(task -> added.add(new Addition(Addition.Type.TASK, task.id(), "")));
+            }
+        }
+        for (Registration.NewMethod method : addedMethods) {
+            if (method.origin().equals(origin)) {
+                findTask(method.taskId())
+                        .flatMap(task -> task.findMethod(method.method().id()))
+                        .filter(entry -> entry.origin().equals(origin))
+                        .ifPresent(entry -> added.add(new Addition(Addition.Type.METHOD, entry.id(), method.taskId())));
+            }
+        }
+        fluids.namesFrom(origin).forEach(name -> added.add(new Addition(Addition.Type.FLUID, name, "")));
+        return added;
+    }
+
     void report(PluginProblem problem) {
         problems.add(problem);
     }

@@ -3,6 +3,7 @@ package org.phasebench.engine;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.units.Quantities;
@@ -98,5 +99,12 @@ public final class FieldValues {
         List<String> words = field.choices().stream().map(Field.Choice::word).toList();
         throw new InvalidInput(
                 field.name(), "'{}' is not allowed: it must be one of {}.", text, String.join(", ", words));
+    }
+
+    /** As {@link Field#word}, but with the property that a fluid has overridden, so that it reads back the same. */
+    public static String word(Field field, EObject values) {
+        return field.isSet(values) && field.get(values) instanceof OverriddenFluid fluid
+                ? fluid.text()
+                : field.word(values);
     }
 }

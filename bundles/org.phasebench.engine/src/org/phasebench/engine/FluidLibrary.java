@@ -13,10 +13,21 @@ public final class FluidLibrary {
 
     private final List<Source> sources = new ArrayList<>();
 
+    private boolean inHouse;
+
     FluidLibrary() {}
 
     void add(Origin origin, FluidSource source) {
-        sources.add(new Source(origin, source, List.copyOf(source.names())));
+        List<String> names = List.copyOf(source.names());
+        if (origin.inHouse()) {
+            for (String name : names) {
+                ownerOf(name).ifPresent(owner -> {
+                    throw new IllegalArgumentException("the fluid name " + name + " is taken by " + owner.id());
+                });
+            }
+            inHouse = true;
+        }
+        sources.add(new Source(origin, source, names));
     }
 
     public List<String> names() {
@@ -27,15 +38,65 @@ public final class FluidLibrary {
                 .toList();
     }
 
-    /** @throws InvalidInput with the nearest name as a hint */
+    /**
+     * @param name may go on to override a property, as {@link OverriddenFluid} describes
+     * @throws InvalidInput with the nearest name as a hint
+     */
     public Fluid get(String name) {
+        if (name.indexOf('=') >= 0) {
+            return OverriddenFluid.parse(name, this);
+        }
+        return find(name)
+                .orElseThrow(() ->
+                        new InvalidInput("fluid", "there is no fluid '{}'.{}", name, Catalogue.hint(name, names())));
+    }
+
+    /** A source's refusal stands only if no later one knows the name, and its failure only for its own names. */
+    private Optional<Fluid> find(String name) {
+        InvalidInput refusal = null;
         for (Source source : sources) {
-            Optional<Fluid> fluid = source.fluids().find(name);
-            if (fluid.isPresent()) {
-                return fluid.get();
+            try {
+                Optional<Fluid> fluid = source.fluids().find(name);
+                if (fluid.isPresent()) {
+                    return fluid;
+                }
+            } catch (InvalidInput e) {
+                refusal = refusal == null ? e : refusal;
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                if (source.names().stream().anyMatch(name::equalsIgnoreCase)) {
+                    throw new InvalidInput(
+                            "fluid",
+                            "the plug-in {} broke down on {}: {}",
+                            source.origin().id(),
+                            name,
+                            e.toString());
+                }
             }
         }
-        throw new InvalidInput("fluid", "there is no fluid '{}'.{}", name, Catalogue.hint(name, names()));
+        if (refusal != null) {
+            throw refusal;
+        }
+        return Optional.empty();
+    }
+
+    /** The plug-in that answers to this name or alias. */
+    public Optional<Origin> ownerOf(String name) {
+        try {
+            return find(name).flatMap(this::originOf);
+        } catch (InvalidInput e) {
+            return Optional.empty();
+        }
+    }
+
+    boolean hasInHouse() {
+        return inHouse;
+    }
+
+    List<String> namesFrom(Origin origin) {
+        return sources.stream()
+                .filter(source -> source.origin().equals(origin))
+                .flatMap(source -> source.names().stream())
+                .toList();
     }
 
     public Optional<Origin> originOf(Fluid fluid) {

@@ -22,7 +22,7 @@ public final class MethodEntry {
     MethodEntry(TaskEntry task, Origin origin, Method<EObject, EObject> method) {
         this.task = task;
         this.origin = origin;
-        this.method = method;
+        this.method = origin.inHouse() ? Sources.marked(method) : method;
         range = new RangeCheck[method.range().size()];
         for (int i = 0; i < range.length; i++) {
             range[i] = new RangeCheck(task.definition(), method.range().get(i));
@@ -62,8 +62,16 @@ public final class MethodEntry {
     }
 
     public Outcome calculate(EObject inputs, Detail detail) {
+        if (detail == Detail.NUMBERS) {
+            return attempt(inputs, detail, null);
+        }
+        Sources sources = new Sources(this, inputs);
+        return sources.mark(attempt(inputs, detail, sources));
+    }
+
+    private Outcome attempt(EObject inputs, Detail detail, Sources sources) {
         try {
-            Calculation calculation = new Calculation(task.catalogue(), detail, 0);
+            Calculation calculation = new Calculation(task.catalogue(), detail, 0, sources);
             check(inputs, calculation);
             EObject outputs = run(inputs, calculation);
             judge(inputs, outputs, calculation);

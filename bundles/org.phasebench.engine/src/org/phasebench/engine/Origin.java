@@ -10,4 +10,9 @@ public record Origin(String id, String version, String author, boolean inHouse) 
     static Origin builtIn(String id) {
         return new Origin(id, Product.VERSION, Product.NAME, false);
     }
+
+    /** Such as "rods.formula 1.2 by Thermal group". */
+    public String credit() {
+        return (id + " " + version).strip() + (author.isEmpty() ? "" : " by " + author);
+    }
 }

@@ -11,6 +11,7 @@ import org.phasebench.api.Field;
  * @param outputs all unset unless the status has numbers; not to be changed
  * @param notices the gravest first
  * @param working empty unless {@link Detail#WORKING} was asked for
+ * @param origins the plug-ins of the method, of its parts and of in-house fluids; empty at {@link Detail#NUMBERS}
  */
 public record Outcome(
         MethodEntry method,
@@ -18,11 +19,12 @@ public record Outcome(
         boolean unsafeForDesign,
         EObject outputs,
         List<Notice> notices,
-        Working working) {
+        Working working,
+        List<Origin> origins) {
     /** An outcome with no numbers. */
     public static Outcome failed(MethodEntry method, Status status, List<Notice> reasons) {
         return new Outcome(
-                method, status, false, method.task().definition().outputs().empty(), reasons, Working.NONE);
+                method, status, false, method.task().definition().outputs().empty(), reasons, Working.NONE, List.of());
     }
 
     /** NaN if the method did not give it. */

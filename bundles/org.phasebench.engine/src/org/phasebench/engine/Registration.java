@@ -1,5 +1,7 @@
 package org.phasebench.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,13 +29,18 @@ final class Registration implements Registry {
 
     @Override
     public void phenomenon(String id, String label, Supplier<List<Task<?, ?>>> tasks) {
-        phenomena.add(new NewPhenomenon(id, label, tasks));
+        phenomena.add(new NewPhenomenon(requireNonNull(id), requireNonNull(label), tasks));
     }
 
     @Override
     public <I extends EObject, O extends EObject> void method(
             String taskId, Class<I> inputType, Class<O> outputType, Method<I, O> method) {
-        methods.add(new NewMethod(origin, taskId, inputType, outputType, method));
+        methods.add(new NewMethod(
+                origin,
+                requireNonNull(taskId),
+                requireNonNull(inputType),
+                requireNonNull(outputType),
+                requireNonNull(method)));
     }
 
     @Override

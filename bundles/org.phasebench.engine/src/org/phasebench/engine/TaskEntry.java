@@ -36,7 +36,7 @@ public final class TaskEntry {
             try {
                 requireTypes(added.inputType(), added.outputType());
                 add(added.origin(), (Method<EObject, EObject>) added.method());
-            } catch (IllegalArgumentException e) {
+            } catch (RuntimeException e) {
                 catalogue.report(PluginProblem.of(added.origin(), e));
             }
         }

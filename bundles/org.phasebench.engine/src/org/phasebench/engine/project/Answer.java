@@ -31,7 +31,8 @@ record Answer(CaseInputs inputs, Outcome own) implements Cell {
             status = Status.OUT_OF_RANGE;
         }
         boolean unsafe = own.unsafeForDesign() || inherits(Cause.Type.UNSAFE_FOR_DESIGN);
-        return new Outcome(own.method(), status, unsafe, own.outputs(), List.copyOf(notices), own.working());
+        return new Outcome(
+                own.method(), status, unsafe, own.outputs(), List.copyOf(notices), own.working(), own.origins());
     }
 
     private boolean inherits(Cause.Type type) {

@@ -149,7 +149,9 @@ final class Compiler {
                 bound.add(reference);
             }
             int index = slot.get().index();
-            return typed(reference, new Node.Slot(index), slot.get().type(), index);
+            double constant = scope.constant(slot.get());
+            Node node = Double.isNaN(constant) ? new Node.Slot(index) : new Node.Constant(constant);
+            return typed(reference, node, slot.get().type(), index);
         }
         if (plain && hint instanceof Type.Words) {
             return Choice.of(reference, reference.name());

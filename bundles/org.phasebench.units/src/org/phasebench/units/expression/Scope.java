@@ -26,6 +26,11 @@ public interface Scope {
      */
     Optional<Slot> find(Reference reference);
 
+    /** The value of a slot that never changes, which may then be the power of a unit; otherwise NaN. */
+    default double constant(Slot slot) {
+        return Double.NaN;
+    }
+
     /** The names that could stand in place of an unknown one, for a hint. */
     default Collection<String> names(Reference unknown) {
         return List.of();
