@@ -34,14 +34,18 @@ final class RunCommand implements Command {
     @Override
     public void declare(Syntax syntax) {
         syntax.option("--set", "CASE.INPUT=VALUE", "Change an input, or a parameter, for this run only.")
+                .option(RunReport.OPTION, "FILE", "Write a calculation report to a .html or .xlsx file.")
+                .example("bath.phasebench --report bath.html")
                 .example("bath.phasebench --set 'Heater rod.diameter=10 mm'");
     }
 
     @Override
     public Exit run(Call call) throws IOException {
-        Project project = open(call.arguments()
+        String file = call.arguments()
                 .optionalOperand()
-                .orElseGet(() -> call.arguments().operand(0, "FILE.phasebench")));
+                .orElseGet(() -> call.arguments().operand(0, "FILE.phasebench"));
+        RunReport reports = RunReport.of(call, Arguments.path(file));
+        Project project = open(file);
         Progress progress = call.console().progress("Calculating the project");
         ProjectResults saved = ProjectResults.of(ProjectSnapshot.of(project, call.catalogue()), progress);
         ProjectSnapshot wanted = withMethods(call, saved);
@@ -50,6 +54,8 @@ final class RunCommand implements Command {
         }
         ProjectResults results = wanted == saved.snapshot() ? saved : saved.update(wanted, progress);
         ProjectRun run = ProjectRun.of(call, project, results, StoredResults.differences(project, saved), progress);
+        // First, so that a reader who closes the pipe early does not cost the report.
+        reports.write(run);
         switch (call.format()) {
             case TABLE -> new ProjectPage(run, new Shown(call.units())).write(call.console());
             case CSV -> new ProjectExport(run).writeCsv(call.console().out(), call.units());
@@ -89,11 +95,7 @@ final class RunCommand implements Command {
     }
 
     private static void tell(Call call, ProjectRun run) {
-        for (StoredResults.PluginChange change : StoredResults.pluginChanges(run.project(), call.catalogue())) {
-            call.console()
-                    .tell("The project was saved with " + change.plugin() + " " + change.stored() + "; this is "
-                            + change.now() + ".");
-        }
+        RunReport.pluginChanges(call, run).forEach(call.console()::tell);
         if (call.format() != Format.TABLE) {
             run.differences().forEach(difference -> call.console().tell(difference.text(call.units())));
         }

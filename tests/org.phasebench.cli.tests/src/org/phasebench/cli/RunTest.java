@@ -51,6 +51,36 @@ class RunTest {
     }
 
     @Test
+    void aFailedCriterionStillGetsItsReport() throws IOException {
+        Path page = folder.resolve("r.html");
+        Path book = folder.resolve("r.XLSX");
+        Ran.of(
+                        "run",
+                        PROJECT,
+                        "--set",
+                        "Bath.pressure=10 bar",
+                        "--report",
+                        page.toString(),
+                        "--report",
+                        book.toString())
+                .exits(1)
+                .tells("Wrote " + page);
+        assertTrue(Files.readString(page).contains("FAILED: 1 criterion is not met"));
+        assertTrue(Files.readString(page).contains("--set Bath.pressure=10 bar"));
+        assertTrue(Files.size(book) > 0);
+    }
+
+    @Test
+    void aReportThatCannotBeWrittenIsBadUsage() {
+        Ran.of("run", PROJECT, "--report", folder.resolve("r.pdf").toString())
+                .exits(2)
+                .tells(".html or .xlsx");
+        Ran.of("run", PROJECT, "--report", folder.resolve("absent/r.html").toString())
+                .exits(2)
+                .tells("no such file or folder");
+    }
+
+    @Test
     void theChosenMethodComesFirst() throws IOException {
         JsonObject rod = rod(Ran.of("run", changed("\"siviour\"", "\"bromley\""), "--format", "json")
                 .exits(0));

@@ -33,6 +33,11 @@ public sealed interface Value extends Cell {
         };
     }
 
+    /** With a kind that every unit set has a unit for, where its own was left open. */
+    default Value forShowing() {
+        return this instanceof Quantity quantity ? new Quantity(Kinds.forShowing(quantity.amount()), causes()) : this;
+    }
+
     /** Text that can be typed in its place without moving a result; empty if it is missing. */
     default String typed(UnitSet units) {
         return this instanceof Quantity quantity ? TypedText.of(quantity.amount(), units) : show(units);

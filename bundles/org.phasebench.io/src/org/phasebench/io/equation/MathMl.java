@@ -1,5 +1,6 @@
 package org.phasebench.io.equation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.phasebench.io.drawing.Markup;
 
@@ -10,6 +11,38 @@ public final class MathMl {
     /** A {@code math} element. */
     public static String of(Node formula) {
         return "<math>" + write(formula) + "</math>";
+    }
+
+    /** HTML for a formula that may be longer than a line. Browsers break no {@code math} element, so it is several. */
+    public static String breakable(Node formula) {
+        List<Node> parts = new ArrayList<>();
+        flatten(formula, parts);
+        List<String> pieces = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= parts.size(); i++) {
+            if (i == parts.size() || parts.get(i) instanceof Node.Words) {
+                pieces.add(of(new Node.Row(parts.subList(from, i))));
+                from = i;
+            }
+        }
+        return String.join("<wbr>", pieces);
+    }
+
+    /** Brackets do not stretch, so they can be parted, and their power can stand on the closing one. */
+    private static void flatten(Node node, List<Node> parts) {
+        switch (node) {
+            case Node.Row row -> row.parts().forEach(part -> flatten(part, parts));
+            case Node.Bracketed group -> {
+                parts.add(new Node.Operator(group.open()));
+                flatten(group.inside(), parts);
+                parts.add(new Node.Operator(group.close()));
+            }
+            case Node.Scripted(Node.Bracketed group, Node below, Node above) -> {
+                flatten(group, parts);
+                parts.add(new Node.Scripted(parts.removeLast(), below, above));
+            }
+            default -> parts.add(node);
+        }
     }
 
     /** HTML for {@link Equation#prose}: text that can wrap, with a {@code math} element for each symbol. */
