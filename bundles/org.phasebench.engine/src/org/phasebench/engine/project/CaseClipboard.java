@@ -14,6 +14,7 @@ import org.phasebench.model.Case;
 import org.phasebench.model.Container;
 import org.phasebench.model.Criterion;
 import org.phasebench.model.Folder;
+import org.phasebench.model.Goal;
 import org.phasebench.model.Identified;
 import org.phasebench.model.Item;
 import org.phasebench.model.Parameter;
@@ -53,13 +54,14 @@ public final class CaseClipboard {
         clip.getFolders().addAll(TreeEdits.only(copies, Folder.class));
         clip.getCases().addAll(TreeEdits.only(copies, Case.class));
         clip.setAtmosphere(Numbers.shortest(results.snapshot().atmosphere()) + " Pa");
+        items.stream().findFirst().ifPresent(item -> Companions.pack(Links.projectOf(item), clip));
         Names names = results.snapshot().names();
         Map<String, Parameter> mentions = new LinkedHashMap<>();
         for (Setting setting : Links.within(clip)) {
             Case owner = (Case) setting.eContainer();
             Key key = setting instanceof Criterion
                     ? Key.limit(owner.getId(), owner.getCriteria().indexOf(setting))
-                    : Key.input(owner.getId(), setting.getName());
+                    : setting instanceof Goal ? Key.target(owner.getId()) : Key.input(owner.getId(), setting.getName());
             setting.setValue(
                     results.find(key).map(value -> value.typed(UnitSet.METRIC)).orElse(""));
             Map<String, String> sources =
@@ -120,11 +122,14 @@ public final class CaseClipboard {
                 setting.setLink(null);
             }
         }
-        Copies.makeDistinct(copies, project, this::replacementOf);
+        Edit edit = new Edit("Paste", copies);
+        Companions.unpackCalibrations(edit, clip, project);
+        Companions.addCopies(
+                edit, project, clip.getStudies(), Copies.makeDistinct(copies, project, this::replacementOf));
         warnOfAtmosphere();
         clip.getFolders().clear();
         clip.getCases().clear();
-        Edit edit = new Edit("Paste", copies);
+
         copies.forEach(copy -> TreeEdits.putIn(edit, target, TreeEdits.AT_END, copy));
         return edit.tell(List.copyOf(notices));
     }

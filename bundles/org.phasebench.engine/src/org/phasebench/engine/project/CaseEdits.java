@@ -65,6 +65,7 @@ public final class CaseEdits {
         Entry none = Entry.typed(Field.NONE);
         Edit edit = new Edit((entry instanceof Entry.Linked ? "Link " : "Set ") + field.label(), owner);
         put(edit, owner, field, blank && field.isOptional() ? none : entry);
+        GoalEdits.yieldTo(edit, owner, task, field, blank);
         if (!blank) {
             CaseText.alternatives(task, field).forEach(other -> put(edit, owner, other, none));
         }
@@ -153,7 +154,7 @@ public final class CaseEdits {
         }
     }
 
-    private static TaskEntry taskOf(Case owner, Catalogue catalogue) {
+    static TaskEntry taskOf(Case owner, Catalogue catalogue) {
         return catalogue
                 .findTask(owner.getTask())
                 .orElseThrow(() -> new RefusedEdit("'" + owner.getName() + "' is read-only. "

@@ -1,8 +1,10 @@
 package org.phasebench.engine.project;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.phasebench.model.Case;
+import org.phasebench.model.Item;
 import org.phasebench.model.Project;
 import org.phasebench.model.tree.Projects;
 
@@ -11,7 +13,11 @@ final class CaseNames {
     private final Set<String> taken = new HashSet<>();
 
     CaseNames(Project project) {
-        Projects.cases(project).forEach(each -> taken.add(Names.folded(each.getName())));
+        this(Projects.cases(project));
+    }
+
+    CaseNames(List<? extends Item> others) {
+        others.forEach(each -> taken.add(Names.folded(each.getName())));
     }
 
     /** The name, numbered if it is taken. */

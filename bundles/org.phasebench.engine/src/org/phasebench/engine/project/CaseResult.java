@@ -56,6 +56,7 @@ public final class CaseResult {
             return keys;
         }
         keys.add(Key.allInputs(text.id()));
+        text.goal().ifPresent(goal -> keys.add(Key.solution(text.id(), goal.input())));
         if (task.get().findMethod(text.method()).isPresent()) {
             keys.add(Key.answer(text.id(), text.method()));
         }
@@ -115,6 +116,9 @@ public final class CaseResult {
                 addProblem(field.name(), Problem.Severity.WARNING, message);
             }
         }
+        solution()
+                .ifPresent(solved -> solved.warning()
+                        .ifPresent(message -> addProblem(solved.input().name(), Problem.Severity.WARNING, message)));
         for (CriterionResult criterion : criteria) {
             criterion.complaint().ifPresent(message -> addProblem(criterion.name(), Problem.Severity.ERROR, message));
             if (!(criterion.limit() instanceof Value.Missing)) {
@@ -172,6 +176,14 @@ public final class CaseResult {
     /** Of the chosen method, with what its links pass down. Empty if a plug-in is missing. */
     public Optional<Outcome> outcome() {
         return outcome;
+    }
+
+    /** Empty unless the case is kept solved for an input that its task has. */
+    public Optional<Solution> solution() {
+        return text.goal()
+                .map(goal -> cells.get(Key.solution(id(), goal.input())))
+                .filter(Solution.class::isInstance)
+                .map(Solution.class::cast);
     }
 
     public Status status() {
@@ -241,7 +253,13 @@ public final class CaseResult {
                         .inputs()
                         .find(field)
                         .filter(typed -> read.faults().isEmpty())
-                        .map(typed -> OutputStep.valueOf(typed, read.values(), List.of())))
+                        .map(typed -> OutputStep.valueOf(
+                                typed,
+                                read.values(),
+                                text.goal()
+                                        .filter(goal -> goal.solves(field))
+                                        .map(goal -> from.causes(id(), name()))
+                                        .orElse(List.of()))))
                 .orElse(null);
         Optional<Field> output = definition.outputs().find(field);
         if (output.isPresent()) {

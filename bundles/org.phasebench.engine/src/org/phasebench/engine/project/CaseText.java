@@ -21,7 +21,8 @@ record CaseText(
         String plugin,
         String methodPlugin,
         List<SettingText> inputs,
-        List<CriterionText> criteria) {
+        List<CriterionText> criteria,
+        Optional<GoalText> goal) {
 
     record CriterionText(SettingText limit, Relation relation, String description) {}
 
@@ -43,7 +44,8 @@ record CaseText(
                 source.getPlugin(),
                 source.getMethodPlugin(),
                 inputs,
-                criteria);
+                criteria,
+                Optional.ofNullable(source.getGoal()).map(GoalText::of));
     }
 
     Optional<SettingText> input(String wanted) {
@@ -79,7 +81,9 @@ record CaseText(
         List<SettingText> changed = new ArrayList<>(inputs);
         changed.removeIf(each -> each.name().equalsIgnoreCase(input));
         changed.add(SettingText.typed(input, text));
-        return new CaseText(id, name, task, method, plugin, methodPlugin, changed, criteria);
+        // A value that is set must not be overruled by solving.
+        Optional<GoalText> kept = goal.filter(each -> !each.solves(input));
+        return new CaseText(id, name, task, method, plugin, methodPlugin, changed, criteria, kept);
     }
 
     /** All that decides which steps it has, and what the links to it mean. */
@@ -89,6 +93,7 @@ record CaseText(
                 name,
                 task,
                 method,
+                goal.map(GoalText::input),
                 inputs.stream()
                         .filter(input -> input.link().isPresent())
                         .map(SettingText::name)
@@ -97,7 +102,7 @@ record CaseText(
     }
 
     CaseText withMethod(String chosen) {
-        return new CaseText(id, name, task, chosen, plugin, methodPlugin, inputs, criteria);
+        return new CaseText(id, name, task, chosen, plugin, methodPlugin, inputs, criteria, goal);
     }
 
     /** Why the case cannot be calculated with these plug-ins, if it cannot. */

@@ -22,8 +22,9 @@ final class Copies {
      * Gives them fresh ids and free names, and leads the links among them to the copies.
      *
      * @param outside says what becomes of a mention of anything that was not copied
+     * @return the new id of each case, by its old one
      */
-    static void makeDistinct(
+    static Map<String, String> makeDistinct(
             List<Item> copies, Project project, BiFunction<Setting, Mention, Optional<Links.Replacement>> outside) {
         CaseNames names = new CaseNames(project);
         List<Case> cases = TreeEdits.casesIn(copies);
@@ -51,5 +52,8 @@ final class Copies {
                 folder.setId(Projects.newId());
             }
         });
+        Map<String, String> ids = new HashMap<>();
+        successors.forEach((old, successor) -> ids.put(old, successor.caseId()));
+        return ids;
     }
 }

@@ -19,7 +19,7 @@ record InputsStep(TaskEntry task, double atmosphere, List<SettingText> typed, Li
         List<CaseInputs.Inherited> inherited = new ArrayList<>();
         for (int i = 0; i < needs.size(); i++) {
             String name = needs.get(i).name();
-            Value value = (Value) given.get(i);
+            Value value = given.get(i) instanceof Solution solution ? solution.value() : (Value) given.get(i);
             boolean ownFault = false;
             switch (value) {
                 case Value.Quantity quantity -> reader.number(name, quantity.number());

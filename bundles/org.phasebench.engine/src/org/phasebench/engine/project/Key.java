@@ -10,6 +10,9 @@ record Key(Role role, String ownerId, String name, String method) {
     enum Role {
         PARAMETER,
         INPUT,
+        TARGET,
+        GIVEN_INPUTS,
+        SOLUTION,
         ALL_INPUTS,
         ANSWER,
         OUTPUT,
@@ -22,6 +25,19 @@ record Key(Role role, String ownerId, String name, String method) {
 
     static Key input(String caseId, String name) {
         return new Key(Role.INPUT, caseId, name, "");
+    }
+
+    static Key target(String caseId) {
+        return new Key(Role.TARGET, caseId, "", "");
+    }
+
+    /** All but the one that is solved for. */
+    static Key givenInputs(String caseId) {
+        return new Key(Role.GIVEN_INPUTS, caseId, "", "");
+    }
+
+    static Key solution(String caseId, String input) {
+        return new Key(Role.SOLUTION, caseId, input, "");
     }
 
     static Key allInputs(String caseId) {

@@ -13,7 +13,7 @@ import org.phasebench.units.Units;
 import org.phasebench.units.expression.Type;
 
 /** Kinds of quantity for values that state only a unit. */
-final class Kinds {
+public final class Kinds {
     /** A value in K may be a temperature or a difference, and one in Pa a pressure or a difference. */
     private static final Kind ANY_TEMPERATURE = Kind.ofUnit("K");
 
@@ -44,7 +44,7 @@ final class Kinds {
     }
 
     /** An open kind as the unit of this text settles it: °C makes it a temperature, and barg a pressure. */
-    static Kind narrowed(Kind kind, String text) {
+    public static Kind narrowed(Kind kind, String text) {
         try {
             Kind stated = of(Units.parse(Quantities.split(text).unit()));
             return isOpen(kind) && fit(stated, kind) ? stated : kind;
@@ -54,7 +54,7 @@ final class Kinds {
     }
 
     /** An open pressure can be shown in the units of any set, but an open temperature only in K. */
-    static Amount forShowing(Amount amount) {
+    public static Amount forShowing(Amount amount) {
         return amount.kind().equals(ANY_PRESSURE) ? Kind.PRESSURE_DIFFERENCE.of(amount.value()) : amount;
     }
 
@@ -96,7 +96,7 @@ final class Kinds {
         return field.isNumeric() ? Optional.of(field.kind()) : Optional.empty();
     }
 
-    static Kind differenceOf(Kind kind) {
+    public static Kind differenceOf(Kind kind) {
         if (kind.equals(Kind.TEMPERATURE) || kind.equals(ANY_TEMPERATURE)) {
             return Kind.TEMPERATURE_DIFFERENCE;
         }

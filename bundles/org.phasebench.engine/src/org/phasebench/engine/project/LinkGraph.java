@@ -29,6 +29,7 @@ public final class LinkGraph {
         snapshot.parameters().forEach(each -> add(each.setting(), Address.ofParameter(each.id()), false));
         for (CaseText owner : snapshot.cases()) {
             owner.inputs().forEach(input -> add(input, Address.of(owner.id(), input.name()), false));
+            owner.goal().ifPresent(goal -> add(goal.target(), Address.of(owner.id(), goal.input()), false));
             owner.criteria()
                     .forEach(each -> add(
                             each.limit(), Address.of(owner.id(), each.limit().name()), true));

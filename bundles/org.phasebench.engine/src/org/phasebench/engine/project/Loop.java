@@ -175,7 +175,8 @@ final class Loop {
     private void fail(Cell[] cells, List<Integer> blamed, Function<Integer, Value> fault) {
         Value first = fault.apply(blamed.get(0));
         for (int member : members) {
-            cells[member] = plan.step(member) instanceof LinkStep ? first : null;
+            boolean passesOn = plan.step(member) instanceof LinkStep || plan.step(member) instanceof GoalStep.Solved;
+            cells[member] = passesOn ? first : null;
         }
         blamed.forEach(step -> cells[step] = fault.apply(step));
         for (int member : members) {

@@ -49,7 +49,10 @@ final class Planner {
         CaseText owner = names.caseWithId(key.ownerId());
         return switch (key.role()) {
             case INPUT -> input(key, owner);
-            case ALL_INPUTS -> allInputs(owner);
+            case TARGET -> target(key, owner);
+            case SOLUTION -> solution(key, owner);
+            case GIVEN_INPUTS -> allInputs(owner, false);
+            case ALL_INPUTS -> allInputs(owner, true);
             case ANSWER ->
                 new Step.Run(names.taskOf(owner).method(key.method()), detail, List.of(Key.allInputs(owner.id())));
             case OUTPUT -> output(key, owner);
@@ -75,7 +78,47 @@ final class Planner {
     private Step input(Key key, CaseText owner) {
         TaskEntry task = names.taskOf(owner);
         Field field = task.input(key.name());
+        if (owner.goal().filter(goal -> goal.solves(field.name())).isPresent()) {
+            return task.findMethod(owner.method()).isPresent()
+                    ? new GoalStep.Solved(
+                            owner.id(), owner.name(), field, List.of(Key.answer(owner.id(), owner.method())))
+                    : new Step.Fixed(new Value.Missing(owner.absence(catalogue).orElseThrow()));
+        } else if (isLeftToSolving(owner, field.name())) {
+            return new Step.Typed(slotOf(key, owner, field.name(), field), Field.NONE);
+        }
         return setting(slotOf(key, owner, field.name(), field), owner.inputOrDefault(task, field));
+    }
+
+    private Step target(Key key, CaseText owner) {
+        GoalText goal = owner.goal().orElseThrow();
+        return setting(slotOf(key, owner, "target", goal.output(names.taskOf(owner))), goal.target());
+    }
+
+    private Step solution(Key key, CaseText owner) {
+        TaskEntry task = names.taskOf(owner);
+        GoalText goal = owner.goal().orElseThrow();
+        try {
+            Field input = goal.unknown(task);
+            return new GoalStep(
+                    slotOf(key, owner, key.name(), input),
+                    task.method(owner.method()),
+                    goal.output(task),
+                    goal,
+                    owner.inputOrDefault(task, input).value(),
+                    List.of(Key.givenInputs(owner.id()), Key.target(owner.id())));
+        } catch (InvalidInput e) {
+            return new Step.Fixed(new Value.Missing(owner.absence(catalogue)
+                    .orElse(new Cause(Cause.Type.INVALID, owner.id(), owner.name(), key.name(), e.reason()))));
+        }
+    }
+
+    private boolean isLeftToSolving(CaseText owner, String input) {
+        TaskEntry task = names.taskOf(owner);
+        return owner.goal()
+                .filter(goal -> goal.solves(input)
+                        || Names.attempt(() -> goal.displaces(task, task.input(input)))
+                                .orElse(false))
+                .isPresent();
     }
 
     private Step limit(Key key, CaseText owner) {
@@ -113,11 +156,15 @@ final class Planner {
         }
     }
 
-    private Step allInputs(CaseText owner) {
+    private Step allInputs(CaseText owner, boolean solved) {
         TaskEntry task = names.taskOf(owner);
         List<SettingText> typed = new ArrayList<>(owner.inputs().size());
         List<Key> needs = new ArrayList<>();
+        owner.goal().filter(goal -> solved).ifPresent(goal -> needs.add(Key.solution(owner.id(), goal.input())));
         for (SettingText input : owner.inputs()) {
+            if (owner.goal().isPresent() && isLeftToSolving(owner, input.name())) {
+                continue;
+            }
             Optional<Key> own = input.link().isPresent() || !varied.isEmpty()
                     ? keyOf(owner, input).filter(key -> input.link().isPresent() || varied.contains(key))
                     : Optional.empty();

@@ -1,5 +1,6 @@
 package org.phasebench.engine.project;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
@@ -88,7 +89,7 @@ public final class ProjectEdits {
     /** Its {@linkplain Edit#notices notices} name the links that it breaks: show them, and ask, before executing it. */
     public static Edit deleteParameter(Parameter parameter, Catalogue catalogue) {
         Project project = Links.projectOf(parameter);
-        return new Edit("Delete parameter", project)
+        return Companions.delete(new Edit("Delete parameter", project), project, List.of(), Set.of(parameter.getId()))
                 .remove(project.getParameters(), parameter)
                 .tell(TreeEdits.readers(project, catalogue, Set.of(parameter.getId())));
     }

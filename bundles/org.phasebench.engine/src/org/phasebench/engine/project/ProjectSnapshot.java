@@ -12,6 +12,7 @@ import org.phasebench.api.Kind;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.FieldValues;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.study.calibration.Calibrations;
 import org.phasebench.model.Project;
 import org.phasebench.model.tree.Projects;
 import org.phasebench.units.Quantities;
@@ -37,12 +38,13 @@ public final class ProjectSnapshot {
     /** Only copies references to text, so it is cheap enough to take after every edit. */
     public static ProjectSnapshot of(Project project, Catalogue catalogue) {
         return new ProjectSnapshot(
-                catalogue,
+                Calibrations.addTo(catalogue, project),
                 project.getAtmosphere(),
                 project.getParameters().stream().map(ParameterText::of).toList(),
                 Projects.cases(project).stream().map(CaseText::of).toList());
     }
 
+    /** With the project's calibrated methods. */
     public Catalogue catalogue() {
         return catalogue;
     }

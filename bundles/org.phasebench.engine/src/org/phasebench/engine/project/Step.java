@@ -5,7 +5,8 @@ import org.phasebench.engine.Detail;
 import org.phasebench.engine.MethodEntry;
 
 /** A pure function of the results of other steps. Equal steps give equal results, which is what lets them be reused. */
-sealed interface Step permits Step.Fixed, Step.Typed, Step.Run, LinkStep, InputsStep, OutputStep {
+sealed interface Step
+        permits Step.Fixed, Step.Typed, Step.Run, LinkStep, InputsStep, OutputStep, GoalStep, GoalStep.Solved {
     default List<Key> needs() {
         return List.of();
     }

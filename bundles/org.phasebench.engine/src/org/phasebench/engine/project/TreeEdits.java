@@ -72,7 +72,11 @@ public final class TreeEdits {
         Edit edit = new Edit("Delete", outermost);
         outermost.forEach(item -> takeOut(edit, item));
         Set<String> ids = casesIn(outermost).stream().map(Case::getId).collect(Collectors.toSet());
-        return items.isEmpty() ? edit : edit.tell(readers(Links.projectOf(items.get(0)), catalogue, ids));
+        if (items.isEmpty()) {
+            return edit;
+        }
+        Project project = Links.projectOf(items.get(0));
+        return Companions.delete(edit.tell(readers(project, catalogue, ids)), project, casesIn(outermost), ids);
     }
 
     static List<String> readers(Project project, Catalogue catalogue, Set<String> ids) {
@@ -128,9 +132,10 @@ public final class TreeEdits {
         }
         Project project = Links.projectOf(originals.get(0));
         List<Item> copies = List.copyOf(EcoreUtil.copyAll(originals));
-        Copies.makeDistinct(copies, project, (setting, mention) -> Optional.empty());
+        Map<String, String> successors = Copies.makeDistinct(copies, project, (setting, mention) -> Optional.empty());
         requireCount(project, copies);
         Edit edit = new Edit("Duplicate", copies);
+        Companions.addCopies(edit, project, Companions.studiesOf(project, casesIn(originals)), successors);
         Map<Item, Integer> places = new HashMap<>();
         originals.forEach(item -> places.put(item, siblingsOf(item).indexOf(item) + 1));
         // From the back, so that no copy shifts the place of the next.

@@ -1,0 +1,135 @@
+package org.phasebench.engine.study.roots;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds every root of a function that may jump, turn sharply or have no result. It scans the domain, then halves each
+ * step that could hide something. Hipparchus's solvers need a bracket, find one root, and take a jump for a root.
+ */
+public final class RootSearch {
+    private static final int MOST_TRIALS = 20_000;
+    private static final int MOST_HALVINGS = 64;
+    private static final int HALVINGS_NEAR_TARGET = 14;
+    private static final int STEPS_IN_A_STRETCH = 32;
+    private static final int MOST_TURNS_FOLLOWED = 16;
+
+    /** How many times the steepest slope nearby a step is allowed to hide. */
+    private static final double HIDDEN_SLOPE = 1.5;
+
+    /** A turn is given up when it lies this many times its own height from the target. */
+    private static final double HOPELESS = 1000;
+
+    private static final double REACH_PRECISION = 1e-8;
+
+    private final Domain domain;
+    private final Trace trace;
+
+    private RootSearch(DoubleUnaryOperator function, double target, Domain domain) {
+        this.domain = domain;
+        trace = new Trace(function, target, domain);
+    }
+
+    /** @param function gives NaN where it has no result */
+    public static Roots find(DoubleUnaryOperator function, double target, Domain domain) {
+        RootSearch search = new RootSearch(function, target, domain);
+        search.halve(pass -> search.edges());
+        search.fillStretches();
+        search.halve(search::suspects);
+        return new RootReader(search.trace, domain).read(search.trace.size() < MOST_TRIALS);
+    }
+
+    /** @param steps picks steps by the trial that they begin at */
+    private void halve(IntFunction<BitSet> steps) {
+        int before = 0;
+        for (int pass = 0; pass < MOST_HALVINGS && trace.size() > before && trace.size() < MOST_TRIALS; pass++) {
+            before = trace.size();
+            trace.add(steps.apply(pass).stream()
+                    .mapToDouble(i -> domain.snap(trace.x(i) / 2 + trace.x(i + 1) / 2))
+                    .toArray());
+        }
+    }
+
+    private BitSet edges() {
+        BitSet steps = new BitSet();
+        for (int i = 0; i + 1 < trace.size(); i++) {
+            steps.set(i, trace.hasResult(i) != trace.hasResult(i + 1));
+        }
+        return steps;
+    }
+
+    /** A narrow stretch with results may hold only one value of the first scan. */
+    private void fillStretches() {
+        DoubleStream.Builder values = DoubleStream.builder();
+        int first = 0;
+        for (int i = 0; i < trace.size(); i++) {
+            if (!trace.hasResult(i)) {
+                first = i + 1;
+            } else if (!trace.hasResult(i + 1)) {
+                double width = trace.x(i) - trace.x(first);
+                for (int step = 1; step < STEPS_IN_A_STRETCH; step++) {
+                    values.add(domain.snap(trace.x(first) + width * step / STEPS_IN_A_STRETCH));
+                }
+            }
+        }
+        trace.add(values.build().limit(MOST_TRIALS).toArray());
+    }
+
+    private BitSet suspects(int pass) {
+        BitSet steps = edges();
+        for (int i = 0; i + 1 < trace.size(); i++) {
+            if (trace.crosses(i)
+                    || trace.isExact(i) != trace.isExact(i + 1)
+                    || pass < HALVINGS_NEAR_TARGET && couldReachTarget(i)) {
+                steps.set(i);
+            }
+        }
+        IntStream.range(1, trace.size() - 1)
+                .filter(this::turnsShortOfTarget)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.abs(trace.miss(i))))
+                .limit(MOST_TURNS_FOLLOWED)
+                .forEach(i -> steps.set(i - 1, i + 1));
+        for (int sign : new int[] {-1, 1}) {
+            int extreme = trace.highest(0, trace.size() - 1, i -> sign * trace.y(i));
+            if (heightOfTurn(extreme) > REACH_PRECISION * Math.abs(trace.y(extreme))) {
+                steps.set(extreme - 1, extreme + 1);
+            }
+        }
+        return steps;
+    }
+
+    private boolean couldReachTarget(int i) {
+        double slope = 0;
+        for (int step = i - 1; step <= i + 1; step++) {
+            if (trace.hasResult(step) && trace.hasResult(step + 1)) {
+                slope = Math.max(slope, Math.abs(trace.y(step + 1) - trace.y(step)) / width(step));
+            }
+        }
+        double gap = Math.min(Math.abs(trace.miss(i)), Math.abs(trace.miss(i + 1)));
+        return gap < HIDDEN_SLOPE * slope * width(i) && !(trace.isNear(i) && trace.isNear(i + 1));
+    }
+
+    private double width(int step) {
+        return trace.x(step + 1) - trace.x(step);
+    }
+
+    private boolean turnsShortOfTarget(int i) {
+        double gap = Math.abs(trace.miss(i));
+        return gap < HOPELESS * heightOfTurn(i)
+                && gap <= Math.abs(trace.miss(i - 1))
+                && gap <= Math.abs(trace.miss(i + 1))
+                && !trace.isExact(i)
+                && !trace.crosses(i - 1)
+                && !trace.crosses(i);
+    }
+
+    /** NaN unless both neighbours have results. */
+    private double heightOfTurn(int i) {
+        return Math.max(Math.abs(trace.y(i) - trace.y(i - 1)), Math.abs(trace.y(i) - trace.y(i + 1)));
+    }
+}
