@@ -5,7 +5,7 @@ products=$root/releng/org.phasebench.product/target/products
 stamp=$products/sources.stamp
 
 find_sources() {
-    (cd "$root" && find pom.xml .mvn targetplatform bundles features releng \
+    (cd "$root" && find pom.xml .mvn targetplatform bundles features releng examples \
         \( -name target -o -name src-gen -o -name '.polyglot.*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
         -o -type f "$@" -print)
 }

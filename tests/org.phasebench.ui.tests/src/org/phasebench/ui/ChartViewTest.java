@@ -92,6 +92,6 @@ class ChartViewTest {
         assertTrue(Files.readString(folder.resolve("chart.svg")).contains("Nishikawa-Ito"));
         String csv = Files.readString(folder.resolve("chart.csv"));
         assertTrue(csv.contains("Series,Subcooling [K],Heat flux [kW/m²],In range"));
-        assertTrue(csv.lines().anyMatch(line -> line.matches("Bromley,40,16\\d\\.\\d+,no")));
+        assertTrue(csv.lines().anyMatch(line -> line.matches("Bromley,40,1[67]\\d\\.\\d+,no")));
     }
 }

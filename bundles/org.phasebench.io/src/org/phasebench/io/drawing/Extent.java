@@ -25,6 +25,7 @@ final class Extent {
                         .flatMap(each -> each.points().stream())
                         .anyMatch(each -> coordinate.applyAsDouble(each) > 0);
         DoubleStream.Builder all = DoubleStream.builder();
+        DoubleStream.Builder leading = DoubleStream.builder();
         DoubleSummaryStatistics trusted = new DoubleSummaryStatistics();
         for (Trace trace : traces) {
             boolean across = trace.style() == Series.Style.VERTICAL || trace.style() == Series.Style.HORIZONTAL;
@@ -34,6 +35,9 @@ final class Extent {
                 if (Math.abs(position) < (logarithmic ? Math.log10(LARGEST) : LARGEST)
                         && (across || Trace.isDrawn(point))) {
                     all.add(position);
+                    if (trace.isLeading()) {
+                        leading.add(position);
+                    }
                     if (!across && (point.inRange() || trace.style() != Series.Style.LINE)) {
                         trusted.accept(position);
                     }
@@ -44,16 +48,18 @@ final class Extent {
                 trusted.accept(0);
             }
         }
-        return fit(all.build().sorted().toArray(), trusted, logarithmic);
+        return fit(all.build().sorted().toArray(), leading.build().sorted().toArray(), trusted, logarithmic);
     }
 
-    private static Scale fit(double[] sorted, DoubleSummaryStatistics core, boolean logarithmic) {
+    private static Scale fit(double[] sorted, double[] leading, DoubleSummaryStatistics core, boolean logarithmic) {
         if (sorted.length == 0) {
             return Scale.around(0, 1, false);
         }
-        // The middle half counts even if it is out of range, so that a narrow range does not hide the curves' course.
-        core.accept(sorted[sorted.length / 4]);
-        core.accept(sorted[sorted.length * 3 / 4]);
+        // The middle half of the leading curves counts even out of range, or a narrow range would hide their course.
+        double[] course = leading.length > 0 ? leading : sorted;
+        core.accept(course[course.length / 4]);
+        core.accept(course[course.length * 3 / 4]);
+        core.accept(sorted[sorted.length / 2]);
         double span = core.getMax() - core.getMin();
         double reach = Math.max(0.75 * span, logarithmic ? 0.3 : 0.5 * Math.abs(core.getMax()));
         DoubleSummaryStatistics kept = Arrays.stream(sorted)

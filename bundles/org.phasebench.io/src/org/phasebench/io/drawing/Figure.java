@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.phasebench.api.Message;
 import org.phasebench.api.chart.Axis;
 import org.phasebench.api.chart.Plot;
 import org.phasebench.api.chart.Point;
@@ -55,9 +56,19 @@ public final class Figure {
         y = Extent.of(plot.y(), traces, Point::y, !barsLie());
     }
 
+    /** For a chart of a task's methods. Those that are not for design are marked by one word, which survives a label being cut short. */
     public static Figure of(Plot plot, UnitSet units, TaskEntry task, String chosen) {
+        List<Series> series = new ArrayList<>(plot.series());
+        series.replaceAll(each -> task.findMethod(each.method())
+                .flatMap(method -> method.definition().unsafeForDesign())
+                .map(reason ->
+                        new Series(Message.of("{} (unsafe)", each.label()), each.style(), each.points(), each.method()))
+                .orElse(each));
         return new Figure(
-                plot, units, task.methods().stream().map(MethodEntry::id).toList(), chosen);
+                new Plot(plot.x(), plot.y(), series),
+                units,
+                task.methods().stream().map(MethodEntry::id).toList(),
+                chosen);
     }
 
     private Trace trace(Series series, int index, boolean chosen, Map<Double, Double> stacks) {

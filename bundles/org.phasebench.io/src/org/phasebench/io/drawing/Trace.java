@@ -33,6 +33,11 @@ public record Trace(
         };
     }
 
+    /** Whether it is a curve that the chart is about, as against one that is there for comparison. */
+    boolean isLeading() {
+        return style() == Series.Style.LINE && (chosen || series.method().isEmpty());
+    }
+
     static boolean isDrawn(Point point) {
         return Double.isFinite(point.x()) && Double.isFinite(point.y());
     }

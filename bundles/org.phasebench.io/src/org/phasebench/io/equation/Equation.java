@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
  */
 public record Equation(Node formula, Node remark) {
     private static final Pattern REMARK = Pattern.compile("(^|\\s)--\\s");
+    private static final String SCRIPT = "(?>\\{[^{}]*}|\\([^()]*\\)|[−-]?\\d+\\.\\d+|[\\p{L}\\d]+)";
     /** A short symbol with its scripts. Longer words, such as a file's name, keep their underscores. */
-    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d_])[\\p{L}\\d]{1,4}'*"
-            + "(?:[_^](?:\\{[^{}]*}|\\([^()]*\\)|[−-]?\\d+\\.\\d+|[\\p{L}\\d]+)){1,2}+(?!_)");
+    private static final Pattern SYMBOL = Pattern.compile(
+            "(?<![\\p{L}\\d_])[\\p{L}\\d]{1,4}'*(?:_" + SCRIPT + "(?:\\^" + SCRIPT + ")?|\\^" + SCRIPT + ")(?!_)");
 
     public static Equation parse(String line) {
         Matcher split = REMARK.matcher(line);

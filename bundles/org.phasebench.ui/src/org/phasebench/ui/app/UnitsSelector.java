@@ -5,6 +5,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -14,10 +15,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.phasebench.ui.session.Environment;
+import org.phasebench.ui.widgets.Look;
 import org.phasebench.units.UnitSet;
 
 /** Switches the unit set from the toolbar. */
 public final class UnitsSelector extends WorkbenchWindowControlContribution {
+    private static final int CHARACTERS = 32;
+
     private static String label(UnitSet units) {
         return switch (units) {
             case SI -> "SI (K, Pa, m, W)";
@@ -35,6 +39,9 @@ public final class UnitsSelector extends WorkbenchWindowControlContribution {
         Combo sets = new Combo(line, SWT.READ_ONLY);
         sets.setItems(Arrays.stream(UnitSet.values()).map(UnitsSelector::label).toArray(String[]::new));
         sets.setToolTipText("Changes what is shown, never what is stored");
+        GridDataFactory.swtDefaults()
+                .hint(Look.characters(CHARACTERS), SWT.DEFAULT)
+                .applyTo(sets);
         Runnable follow = () -> sets.select(Environment.get().units().ordinal());
         follow.run();
         Environment.get().onUnits().add(sets, follow);

@@ -57,7 +57,7 @@ public final class ChartView extends Composite {
         chart = new Chart(this, SWT.NONE);
         chart.suspendUpdate(true);
         // A small empty title keeps the topmost label from being cut off.
-        chart.getTitle().setText(" ");
+        chart.getTitle().setText("\u00a0");
         chart.getTitle().setFont(Look.fontOfSize(2, SWT.NORMAL));
         chart.getLegend().setVisible(false);
         chart.setBackground(getBackground());

@@ -46,7 +46,7 @@ public final class CaseEditor extends PlainEditor {
             SashForm sides = Look.panes(new SashForm(body, SWT.HORIZONTAL));
             form = Optional.of(new InputForm(sides, live, builtFor.get()));
             results = Optional.of(new ResultsPane(sides, live, builtFor.get()));
-            sides.setWeights(29, 71);
+            sides.setWeights(30, 70);
         } else {
             ReadOnlyCase.show(body, live);
         }

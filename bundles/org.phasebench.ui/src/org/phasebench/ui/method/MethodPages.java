@@ -22,6 +22,8 @@ import org.phasebench.ui.widgets.PageView;
 
 /** The three columns of the Method view, for one case. */
 final class MethodPages extends SashForm {
+    private static final int YIELD_MILLIS = 80;
+
     private final LiveCase live;
     private final PageView about;
     private final PageView equations;
@@ -31,6 +33,8 @@ final class MethodPages extends SashForm {
     private final Map<MethodEntry, List<Validation>> scores = new HashMap<>();
     private Optional<MethodEntry> method = Optional.empty();
     private Optional<WorkingPage> worked = Optional.empty();
+
+    private boolean due;
 
     MethodPages(Composite parent, LiveCase live) {
         super(parent, SWT.HORIZONTAL);
@@ -44,13 +48,26 @@ final class MethodPages extends SashForm {
             scoring.cancel();
             calculating.cancel();
         });
-        live.onAnswers().add(this, this::follow);
+        live.onAnswers().add(this, this::followSoon);
         live.onInspection().add(this, this::follow);
         Environment.get().onUnits().add(this, () -> {
             showAbout();
             showWorking();
         });
         follow();
+    }
+
+    /** The table and the chart come first. */
+    private void followSoon() {
+        if (!due) {
+            due = true;
+            getDisplay().timerExec(YIELD_MILLIS, () -> {
+                due = false;
+                if (!isDisposed()) {
+                    follow();
+                }
+            });
+        }
     }
 
     private void follow() {

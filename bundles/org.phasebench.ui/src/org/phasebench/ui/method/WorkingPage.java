@@ -44,11 +44,14 @@ record WorkingPage(Inputs inputs, Outcome outcome, Coverage coverage) {
             case BROKEN -> page.add("✗", Look.warning(), Look.bold());
             case NOT_APPLICABLE -> page.add(Words.NOTHING, Look.faint());
         }
-        page.tab().prose(check.subject()).tab();
+        page.tab();
         page.add(
                 verdict == RangeCheck.Verdict.NOT_APPLICABLE ? "" : Words.of(finding.value()),
                 verdict == RangeCheck.Verdict.BROKEN ? Look.warning() : Look.ink());
-        page.tab().add(Words.of(check.allowed()), Look.faint()).end();
+        page.tab()
+                .prose(check.subject())
+                .add(": " + Words.of(check.allowed()), Look.faint())
+                .end();
     }
 
     private void coverage(Page page) {

@@ -105,7 +105,8 @@ final class ProjectLabels extends ColumnLabelProvider {
     }
 
     private static String describe(CaseResult result) {
-        return result.task().map(task -> task.definition().label()).orElse(result.taskId())
+        return result.name() + "\n"
+                + result.task().map(task -> task.definition().label()).orElse(result.taskId())
                 + result.problems().stream()
                         .limit(MOST_PROBLEMS_TOLD)
                         .map(problem -> "\n" + Words.of(problem.message()))

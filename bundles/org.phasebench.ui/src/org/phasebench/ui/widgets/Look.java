@@ -129,9 +129,9 @@ public final class Look {
     }
 
     /** The mean width of so many characters, so that layouts follow the user's type. */
-    public static int characters(Control control, int count) {
+    public static int characters(int count) {
 
-        return (int) (count * 0.58 * points() * control.getDisplay().getDPI().y / 72);
+        return (int) (count * 0.58 * points() * Display.getCurrent().getDPI().y / 72);
     }
 
     /** A container on paper. */

@@ -21,6 +21,7 @@ public final class PageView extends StyledText {
     public PageView(Composite parent) {
         super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         setMargins(MARGIN, GAP, MARGIN, GAP);
+        setScrollbarsMode(SWT.NONE);
         setAlwaysShowScrollBars(false);
         setBackground(Look.paper());
         setFont(Look.font(1, SWT.NORMAL));
@@ -52,7 +53,9 @@ public final class PageView extends StyledText {
         page.spacedLines().stream()
                 .filter(line -> line < getLineCount())
                 .forEach(line -> setLineVerticalIndent(line, GAP));
-        page.tables().stream().filter(rows -> rows.count() > 0).forEach(this::align);
+        GC gc = new GC(this);
+        page.tables().stream().filter(rows -> rows.count() > 0).forEach(rows -> align(gc, rows));
+        gc.dispose();
         setTopPixel(top);
         setRedraw(true);
     }
@@ -63,9 +66,8 @@ public final class PageView extends StyledText {
         return copy;
     }
 
-    private void align(Page.Rows rows) {
+    private void align(GC gc, Page.Rows rows) {
         List<Integer> widths = new ArrayList<>();
-        GC gc = new GC(this);
         for (int line = rows.firstLine(); line < rows.firstLine() + rows.count(); line++) {
             String[] cells = getLine(line).split("\t", -1);
             for (int i = 0; i < cells.length - 1; i++) {
@@ -75,7 +77,6 @@ public final class PageView extends StyledText {
                 widths.set(i, Math.max(widths.get(i), gc.stringExtent(cells[i]).x + CELL_GAP));
             }
         }
-        gc.dispose();
         int[] stops = new int[widths.size()];
         for (int i = 0; i < stops.length; i++) {
             stops[i] = widths.get(i) + (i == 0 ? 0 : stops[i - 1]);
@@ -83,7 +84,8 @@ public final class PageView extends StyledText {
         if (stops.length > 0) {
             setLineTabStops(rows.firstLine(), rows.count(), stops);
             int last = stops[stops.length - 1];
-            setLineWrapIndent(rows.firstLine(), rows.count(), last < LONGEST_INDENT ? last : stops[0]);
+            setLineWrapIndent(
+                    rows.firstLine(), rows.count(), last < LONGEST_INDENT ? last : Math.min(stops[0], 2 * CELL_GAP));
         }
     }
 }

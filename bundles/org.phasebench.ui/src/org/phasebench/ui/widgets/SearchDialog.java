@@ -62,11 +62,11 @@ public class SearchDialog<T> extends Dialog {
         search.setMessage("Type to search");
         GridDataFactory.fillDefaults().applyTo(search);
         tree = new Tree(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        new TreeColumn(tree, SWT.LEFT).setWidth(Look.characters(tree, 60));
-        new TreeColumn(tree, SWT.LEFT).setWidth(Look.characters(tree, 26));
+        new TreeColumn(tree, SWT.LEFT).setWidth(Look.characters(60));
+        new TreeColumn(tree, SWT.LEFT).setWidth(Look.characters(26));
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(Look.characters(tree, 88), convertHeightInCharsToPixels(22))
+                .hint(Look.characters(88), convertHeightInCharsToPixels(22))
                 .applyTo(tree);
         description = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults().hint(0, convertHeightInCharsToPixels(3)).applyTo(description);

@@ -80,7 +80,10 @@ public final class Words {
         double percent = Math.abs(100 * share);
         return (percent >= 1e6
                         ? Numbers.format(percent, 2)
-                        : String.format(Locale.ROOT, percent < 9.95 ? "%.1f" : "%.0f", percent))
+                        : String.format(
+                                Locale.ROOT,
+                                percent < 9.95 || percent > 99 && percent < 100 ? "%.1f" : "%.0f",
+                                percent))
                 + " %";
     }
 

@@ -50,9 +50,11 @@ public final class InputForm extends Composite {
         grid = Look.panel(scroller);
         GridLayoutFactory.fillDefaults()
                 .numColumns(COLUMNS)
-                .extendedMargins(8, 10, 0, 8)
+                .extendedMargins(8, 4, 0, 8)
                 .spacing(3, 2)
                 .applyTo(grid);
+        // A scroll bar that hides itself would also hide that there are more inputs.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setContent(grid);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -136,6 +138,9 @@ public final class InputForm extends Composite {
     }
 
     void entered(InputRow row) {
+        if (inUse.filter(row::equals).isEmpty()) {
+            row.select(true);
+        }
         inUse = Optional.of(row);
         help.show(new Page().paragraph(row.field().label() + ": " + row.help(), Look.faint()), false);
     }

@@ -42,9 +42,11 @@ public abstract class InputRow {
         label = Look.onPaper(new Label(form.grid(), SWT.WRAP));
         label.setText(Look.literal(text));
         label.setToolTipText(Look.literal(field.help()));
-        GridDataFactory.swtDefaults()
-                .hint(Look.characters(label, LABEL_CHARACTERS), SWT.DEFAULT)
-                .applyTo(label);
+        label.setFont(Look.font(1, SWT.NORMAL));
+        int widest = Look.characters(LABEL_CHARACTERS);
+        if (label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > widest) {
+            GridDataFactory.swtDefaults().hint(widest, SWT.DEFAULT).applyTo(label);
+        }
         new SymbolLabel(form.grid(), field.symbol());
     }
 
@@ -55,7 +57,8 @@ public abstract class InputRow {
 
     abstract void setText(String text);
 
-    abstract void selectAll();
+    /** Selects all of the text, or none. */
+    abstract void select(boolean all);
 
     /** What to store for text that is not a link. */
     abstract Entry entryOf(String text);
@@ -96,8 +99,14 @@ public abstract class InputRow {
         control.addListener(SWT.Modify, event -> keyed());
         control.addListener(SWT.FocusIn, event -> form.entered(this));
         control.addListener(SWT.FocusOut, event -> finishTyping());
+        control.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+                select(false);
+            }
+        });
         control.addListener(SWT.DefaultSelection, event -> {
             finishTyping();
+            select(false);
             form.moveOnFrom(this);
         });
     }
@@ -113,7 +122,7 @@ public abstract class InputRow {
 
     public final void focus() {
         control().setFocus();
-        selectAll();
+        select(true);
     }
 
     final LiveCase live() {
@@ -172,7 +181,8 @@ public abstract class InputRow {
         String begun = isExpression() && text().strip().matches(".*[-+*/^(,]")
                 ? text().strip().substring(1) + " "
                 : "";
-        LinkPicker.pick(live(), field).ifPresent(picked -> live().project().execute(edit(link(begun + picked))));
+        LinkPicker.pick(live(), field, !begun.isEmpty())
+                .ifPresent(picked -> live().project().execute(edit(link(begun + picked))));
         control().setFocus();
     }
 

@@ -14,15 +14,21 @@ import org.phasebench.ui.widgets.Words;
 public final class LinkPicker {
     private LinkPicker() {}
 
-    /** @return the expression of the value that was picked */
-    public static Optional<String> pick(LiveCase live, Field field) {
+    /**
+     * @param asOperand whether it is to be part of an expression, where a value of any kind may stand
+     * @return the expression of the value that was picked
+     */
+    public static Optional<String> pick(LiveCase live, Field field, boolean asOperand) {
+        var results = live.project().currentResults();
+        String owner = live.model().getId();
+        List<LinkCandidate> candidates = asOperand
+                ? LinkCandidate.forParameter(results, owner, Optional.empty())
+                : LinkCandidate.forField(results, owner, field);
         List<SearchDialog.Option<String>> options =
-                LinkCandidate.forField(
-                                live.project().currentResults(), live.model().getId(), field)
-                        .stream()
-                        .map(LinkPicker::option)
-                        .toList();
-        String whenEmpty = "No other case in this project has a value of this kind. Add the case that gives it first.";
+                candidates.stream().map(LinkPicker::option).toList();
+
+        String whenEmpty =
+                "No other case in this project has a value of this kind. Add the case that gives it, or begin an expression such as =2 * to pick from values of any kind.";
         return new SearchDialog<>("Link " + field.label(), options, whenEmpty).pick();
     }
 

@@ -14,6 +14,7 @@ import org.phasebench.api.Field;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.project.Entry;
 import org.phasebench.ui.session.Environment;
+import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Words;
 
 /** A fluid, a choice, a method, or yes and no: picked from a list, or typed with completion. */
@@ -39,6 +40,7 @@ final class WordRow extends InputRow {
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         ContentProposalAdapter completion = new ContentProposalAdapter(
                 combo, new ComboContentAdapter(), (typed, at) -> proposals(typed), null, null);
+        completion.setPopupSize(new Point(Look.characters(36), Look.characters(18)));
         completion.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
         complete();
     }
@@ -95,8 +97,8 @@ final class WordRow extends InputRow {
     }
 
     @Override
-    void selectAll() {
-        combo.setSelection(new Point(0, text().length()));
+    void select(boolean all) {
+        combo.setSelection(new Point(0, all ? text().length() : 0));
     }
 
     @Override

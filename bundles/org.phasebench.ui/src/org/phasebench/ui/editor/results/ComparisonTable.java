@@ -3,6 +3,7 @@ package org.phasebench.ui.editor.results;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -33,16 +34,20 @@ final class ComparisonTable {
     private static final int DIFFERENCE = 4;
     private static final int ERROR = 5;
     private static final int PROVENANCE = 6;
-    private static final int PADDING = 10;
+    private static final int PADDING = 9;
     private static final int LEAST_NAME_CHARACTERS = 16;
 
     private final Table table;
     private final LiveCase live;
+    /** Kept here, because GTK stretches the last column and reports that as its width. */
+    private final int[] widths = new int[PROVENANCE + 1];
+
     private List<ComparisonRow> rows = List.of();
 
     ComparisonTable(Composite parent, LiveCase live) {
         this.live = live;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setScrollbarsMode(SWT.NONE);
         table.setHeaderVisible(true);
         table.setHeaderForeground(Look.faint());
         table.setFont(Look.font(1, SWT.NORMAL));
@@ -139,8 +144,8 @@ final class ComparisonTable {
         if (!table.getColumn(VALUE).getText().equals(title)) {
             table.getColumn(VALUE).setText(title);
         }
+        int before = IntStream.of(widths).sum();
         GC gc = new GC(table);
-        gc.setFont(Look.bold());
         for (int column = 0; column <= PROVENANCE; column++) {
             widen(gc, column, table.getColumn(column).getText());
         }
@@ -148,7 +153,9 @@ final class ComparisonTable {
             fill(gc, table.getItem(i), rows.get(i));
         }
         gc.dispose();
-        fitNames();
+        if (IntStream.of(widths).sum() != before) {
+            fitNames();
+        }
         selectInspected();
         if (first) {
             table.showSelection();
@@ -186,17 +193,15 @@ final class ComparisonTable {
     /** Columns never narrow again, so that the table holds still during typing. */
     private void widen(GC gc, int column, String text) {
         int width = gc.stringExtent(text).x + PADDING;
-        if (column != METHOD && width > table.getColumn(column).getWidth()) {
+        if (column != METHOD && width > widths[column]) {
+            widths[column] = width;
             table.getColumn(column).setWidth(width);
         }
     }
 
     private void fitNames() {
-        int room = table.getClientArea().width - 2;
-        for (TableColumn column : table.getColumns()) {
-            room -= column == table.getColumn(METHOD) ? 0 : column.getWidth();
-        }
-        int width = Math.max(room, Look.characters(table, LEAST_NAME_CHARACTERS));
+        int room = table.getClientArea().width - 2 - IntStream.of(widths).sum();
+        int width = Math.max(room, Look.characters(LEAST_NAME_CHARACTERS));
         if (width != table.getColumn(METHOD).getWidth()) {
             table.getColumn(METHOD).setWidth(width);
         }

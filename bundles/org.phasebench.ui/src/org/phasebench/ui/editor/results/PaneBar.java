@@ -13,7 +13,8 @@ import org.phasebench.ui.widgets.Look;
 
 /** The line above a table or a chart: what to show, a remark, and a button. */
 final class PaneBar extends Composite {
-    private static final int MOST_CHARACTERS = 44;
+    private static final int MOST_CHARACTERS = 50;
+    private static final int ARROW_CHARACTERS = 5;
 
     private final Combo chooser;
     private final Label remark;
@@ -32,11 +33,11 @@ final class PaneBar extends Composite {
         chooser.setToolTipText(help);
         chooser.select(0);
         chooser.addListener(SWT.Selection, event -> whenChosen.run());
-        if (choices.stream().anyMatch(choice -> choice.length() > MOST_CHARACTERS)) {
-            GridDataFactory.swtDefaults()
-                    .hint(Look.characters(this, MOST_CHARACTERS), SWT.DEFAULT)
-                    .applyTo(chooser);
-        }
+        int longest = choices.stream().mapToInt(String::length).max().orElse(0);
+        GridDataFactory.swtDefaults()
+                .hint(Look.characters(Math.min(longest, MOST_CHARACTERS) + ARROW_CHARACTERS), SWT.DEFAULT)
+                .applyTo(chooser);
+
         remark = Look.onPaper(new Label(this, SWT.NONE));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)

@@ -10,6 +10,8 @@ import org.phasebench.ui.widgets.Look;
 
 /** The right of a case editor: the methods side by side, the chosen one in full, and the charts. */
 public final class ResultsPane extends SashForm {
+    private static final int FEW = 5;
+
     private final ComparisonPane comparison;
     private final ChosenPane chosen;
     private ChartPane charts;
@@ -20,10 +22,12 @@ public final class ResultsPane extends SashForm {
         SashForm top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
         comparison = new ComparisonPane(top, live, task);
         chosen = new ChosenPane(top, live);
-        top.setWeights(69, 31);
+        top.setWeights(70, 30);
         if (!task.definition().charts().isEmpty()) {
             charts = new ChartPane(this, live, task);
-            setWeights(44, 56);
+            boolean few = task.methods().size() <= FEW
+                    && task.definition().outputs().fields().size() <= FEW;
+            setWeights(few ? 34 : 44, few ? 66 : 56);
         }
     }
 
