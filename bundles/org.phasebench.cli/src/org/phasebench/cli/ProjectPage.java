@@ -23,7 +23,8 @@ record ProjectPage(ProjectRun run, Shown shown) {
                 String doubts = parameter.problems().stream()
                         .map(problem -> problem.message().format(shown.units()::format))
                         .collect(Collectors.joining(" "));
-                table.row(parameter.name(), parameter.value().show(shown.units()), doubts);
+                String value = parameter.value().show(shown.units());
+                table.row(parameter.name(), value, (origin(parameter, value) + " " + doubts).strip());
             }
             console.print("Parameters\n" + table + "\n");
         }
@@ -39,6 +40,14 @@ record ProjectPage(ProjectRun run, Shown shown) {
             console.line("");
         }
         console.line(summary());
+    }
+
+    /** A unit set shows 2000 kWh as 7200000 kJ, which its author would not know again. */
+    private static String origin(ParameterResult parameter, String value) {
+        if (parameter.typed().isEmpty()) {
+            return "(linked)";
+        }
+        return parameter.typed().equals(value) ? "" : "(" + parameter.typed() + ")";
     }
 
     private String body(CaseResult result) {
@@ -57,9 +66,10 @@ record ProjectPage(ProjectRun run, Shown shown) {
         });
         result.criteria().forEach(criterion -> text.append(criterion(result, criterion)));
         for (Problem problem : result.problems()) {
-            String field = problem.field().isEmpty() ? "" : problem.field() + ": ";
+            String message = problem.message().format(shown.units()::format);
+            boolean named = problem.field().isEmpty() || message.startsWith(problem.field() + " ");
             String lead = problem.severity() == Problem.Severity.ERROR ? "  Error: " : "  Warning: ";
-            text.append(TextTable.wrap(lead, field + problem.message().format(shown.units()::format)));
+            text.append(TextTable.wrap(lead, named ? message : problem.field() + ": " + message));
         }
         for (Notice notice : result.outcome().map(Outcome::notices).orElse(List.of())) {
             if (notice.level() == Notice.Level.REMARK) {
@@ -71,7 +81,7 @@ record ProjectPage(ProjectRun run, Shown shown) {
 
     private String inputs(CaseResult result, Inputs inputs) {
         return inputs.task().definition().inputs().fields().stream()
-                .filter(field -> field.isSet(inputs.values()))
+                .filter(field -> field.isSet(inputs.values()) && inputs.applies(field))
                 .map(field -> field.name() + " = " + shown.valueWithUnit(field, inputs.values())
                         + (result.linkedValue(field.name()).isPresent() ? " (linked)" : ""))
                 .collect(Collectors.joining(", "));

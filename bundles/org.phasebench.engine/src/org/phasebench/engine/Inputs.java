@@ -2,6 +2,7 @@ package org.phasebench.engine;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 
 /**
@@ -12,6 +13,18 @@ import org.phasebench.api.InvalidInput;
 public record Inputs(TaskEntry task, EObject values, List<InvalidInput> faults) {
     public Inputs {
         faults = List.copyOf(faults);
+    }
+
+    /** False where another input rules it out, as a cylinder does the thickness of a plate. */
+    public boolean applies(Field field) {
+        return field.condition()
+                .map(condition -> {
+                    Field other = task.input(condition.input());
+                    return condition.words().isEmpty()
+                            ? other.isSet(values)
+                            : condition.words().contains(other.word(values));
+                })
+                .orElse(true);
     }
 
     /** A copy that may be changed, as a sweep does. */

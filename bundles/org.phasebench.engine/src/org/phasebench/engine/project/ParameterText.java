@@ -11,4 +11,8 @@ record ParameterText(String id, SettingText setting, String kind) {
     String name() {
         return setting.name();
     }
+
+    String typed() {
+        return setting.link().isPresent() ? "" : setting.value();
+    }
 }

@@ -102,7 +102,8 @@ public final class ProjectResults {
 
     public List<ParameterResult> parameters() {
         return snapshot.parameters().stream()
-                .map(each -> new ParameterResult(each.id(), each.name(), (Value) cell(Key.parameter(each.id()))))
+                .map(each -> new ParameterResult(
+                        each.id(), each.name(), each.typed(), (Value) cell(Key.parameter(each.id()))))
                 .toList();
     }
 

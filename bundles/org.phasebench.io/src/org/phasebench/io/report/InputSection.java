@@ -76,15 +76,8 @@ record InputSection(Job job, CaseResult result) {
                 .isEmpty()) {
             return true;
         }
-        boolean applies = field.condition()
-                .map(condition -> {
-                    Field other = inputs.task().input(condition.input());
-                    return condition.words().isEmpty()
-                            ? other.isSet(inputs.values())
-                            : condition.words().contains(other.word(inputs.values()));
-                })
-                .orElse(true);
-        return applies && (field.readBy().isEmpty() || field.readBy().contains(result.methodId()));
+        return inputs.applies(field)
+                && (field.readBy().isEmpty() || field.readBy().contains(result.methodId()));
     }
 
     /** Without its task nothing is known of a case but its text. */
