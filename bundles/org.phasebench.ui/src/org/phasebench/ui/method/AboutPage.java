@@ -72,8 +72,7 @@ final class AboutPage {
             });
         }
         if (scored.stream().anyMatch(each -> each.ranking().getFirst().fitted())) {
-            page.paragraph(
-                    "* The method was fitted to this table, which is therefore no independent test.", Look.warning());
+            page.paragraph("* Fitted to this table, so it is no independent test.", Look.warning());
         }
     }
 

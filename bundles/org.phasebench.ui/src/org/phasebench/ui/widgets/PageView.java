@@ -21,8 +21,8 @@ public final class PageView extends StyledText {
     public PageView(Composite parent) {
         super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         setMargins(MARGIN, GAP, MARGIN, GAP);
+        // Always there, to show that there is more, and because lines are not wrapped anew when one appears.
         setScrollbarsMode(SWT.NONE);
-        setAlwaysShowScrollBars(false);
         setBackground(Look.paper());
         setFont(Look.font(1, SWT.NORMAL));
         setCaret(null);

@@ -139,6 +139,7 @@ public final class InputForm extends Composite {
 
     void entered(InputRow row) {
         if (inUse.filter(row::equals).isEmpty()) {
+            inUse.ifPresent(left -> left.select(false));
             row.select(true);
         }
         inUse = Optional.of(row);

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.phasebench.api.Field;
+import org.phasebench.engine.Status;
 import org.phasebench.engine.project.CaseEdits;
 import org.phasebench.engine.table.Cell;
 import org.phasebench.io.table.TableWriter;
@@ -35,6 +36,7 @@ final class ComparisonTable {
     private static final int ERROR = 5;
     private static final int PROVENANCE = 6;
     private static final int PADDING = 9;
+    private static final int SCROLL_BAR = 18;
     private static final int LEAST_NAME_CHARACTERS = 16;
 
     private final Table table;
@@ -60,7 +62,7 @@ final class ComparisonTable {
         column(
                 "Data error",
                 SWT.RIGHT,
-                "Mean absolute deviation from the bundled measurements; 'fit' if it was fitted to them");
+                "Mean absolute deviation from the bundled measurements in its range; 'fit' if it was fitted to them");
         column("Provenance", SWT.LEFT, "How far the equations can be traced to their origin");
         table.addListener(SWT.Selection, event -> selected().ifPresent(row -> live.inspect(row.method())));
         table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::choose));
@@ -175,7 +177,8 @@ final class ComparisonTable {
         set(gc, item, PROVENANCE, Words.provenance(row.method()), plain);
         set(gc, item, VALUE, row.value(), verdict);
         set(gc, item, DIFFERENCE, row.difference(), plain);
-        set(gc, item, ERROR, row.measuredError(), plain);
+        // The figure holds within the range, and so promises nothing for a case outside it.
+        set(gc, item, ERROR, row.measuredError(), row.outcome().status() == Status.OK ? plain : Look.faint());
         set(gc, item, STATUS, row.verdict(), verdict);
     }
 
@@ -200,7 +203,7 @@ final class ComparisonTable {
     }
 
     private void fitNames() {
-        int room = table.getClientArea().width - 2 - IntStream.of(widths).sum();
+        int room = table.getSize().x - SCROLL_BAR - IntStream.of(widths).sum();
         int width = Math.max(room, Look.characters(LEAST_NAME_CHARACTERS));
         if (width != table.getColumn(METHOD).getWidth()) {
             table.getColumn(METHOD).setWidth(width);
