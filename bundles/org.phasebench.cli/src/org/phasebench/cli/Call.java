@@ -10,6 +10,7 @@ import org.phasebench.engine.InputReader;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.study.calibration.Calibrations;
 import org.phasebench.plugins.PluginFolders;
 import org.phasebench.plugins.Plugins;
 import org.phasebench.units.UnitSet;
@@ -22,6 +23,7 @@ final class Call {
     private final Console console;
     private final UnitSet units;
     private final Format format;
+    private Catalogue catalogue;
     private Plugins plugins;
 
     Call(Arguments arguments, Console console) {
@@ -78,7 +80,14 @@ final class Call {
     }
 
     Catalogue catalogue() {
-        return plugins().catalogue();
+        if (catalogue == null) {
+            Catalogue plain = plugins().catalogue();
+            catalogue = arguments
+                    .one("--calibrations")
+                    .map(file -> Calibrations.addTo(plain, RunCommand.open(file)))
+                    .orElse(plain);
+        }
+        return catalogue;
     }
 
     /** The task that the first operand names. */

@@ -23,7 +23,11 @@ public final class Main {
             new CalcCommand(),
             new RunCommand(),
             new TableCommand(),
+            new SweepCommand(),
+            new SolveCommand(),
+            new UncertaintyCommand(),
             new ValidateCommand(),
+            new CalibrateCommand(),
             new BatchCommand(),
             new PluginsCommand());
 

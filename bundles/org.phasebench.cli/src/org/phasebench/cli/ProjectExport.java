@@ -13,6 +13,7 @@ import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.CriterionResult;
 import org.phasebench.engine.project.ParameterResult;
 import org.phasebench.engine.project.Problem;
+import org.phasebench.engine.project.Solution;
 import org.phasebench.engine.project.StoredResults;
 import org.phasebench.engine.project.Value;
 import org.phasebench.engine.table.Cell;
@@ -41,6 +42,10 @@ record ProjectExport(ProjectRun run) {
             writeValue(json, "now", difference.now());
             json.endObject();
         }
+        json.endArray().name("studies").beginArray();
+        for (ProjectRun.Studied each : run.studies()) {
+            new StudyJson(json).saved(each.study(), each.result());
+        }
         json.endArray().endObject();
         out.write('\n');
     }
@@ -58,6 +63,9 @@ record ProjectExport(ProjectRun run) {
             json.name("inputs").beginObject().endObject();
         }
         Json.outcomes(json.name("outcomes"), run.outcomes(result));
+        if (result.solution().isPresent()) {
+            new StudyJson(json.name("solved")).solution(result.solution().get());
+        }
         json.name("criteria").beginArray();
         for (CriterionResult criterion : result.criteria()) {
             json.beginObject().name("name").value(criterion.name());
@@ -92,6 +100,9 @@ record ProjectExport(ProjectRun run) {
         TableWriter csv = TableWriter.csv(out);
         csv.header(List.of("case", "task", "method", "status", "item", "name", "value", "unit"));
         for (CaseResult result : run.results().cases()) {
+            for (Solution solved : result.solution().stream().toList()) {
+                csv.row(row(result, "solved", solved.input().name(), cells(solved.value(), units)));
+            }
             for (Field output : result.outcome().map(Outcome::givenOutputs).orElse(List.of())) {
                 csv.row(row(result, "output", output.name(), cells(result.value(output.name()), units)));
             }

@@ -16,7 +16,8 @@ import org.phasebench.engine.project.StoredResults;
 
 /** A calculated project, for people. */
 record ProjectPage(ProjectRun run, Shown shown) {
-    void write(Console console) throws IOException {
+    void write(Call call) throws IOException {
+        Console console = call.console();
         if (!run.results().parameters().isEmpty()) {
             TextTable table = new TextTable("  ");
             for (ParameterResult parameter : run.results().parameters()) {
@@ -31,6 +32,10 @@ record ProjectPage(ProjectRun run, Shown shown) {
         for (CaseResult result : run.results().cases()) {
             console.line(result.name());
             console.print(body(result) + "\n");
+        }
+        for (ProjectRun.Studied each : run.studies()) {
+            console.line("Study: " + each.study().name());
+            console.print(new StudyPage(call).text(each.result(), "  ") + "\n");
         }
         if (!run.differences().isEmpty()) {
             console.line("Results of the project as saved that differ from those stored in it");
@@ -83,7 +88,11 @@ record ProjectPage(ProjectRun run, Shown shown) {
         return inputs.task().definition().inputs().fields().stream()
                 .filter(field -> field.isSet(inputs.values()) && inputs.applies(field))
                 .map(field -> field.name() + " = " + shown.valueWithUnit(field, inputs.values())
-                        + (result.linkedValue(field.name()).isPresent() ? " (linked)" : ""))
+                        + (result.linkedValue(field.name()).isPresent() ? " (linked)" : "")
+                        + result.solution()
+                                .filter(solved -> solved.input() == field)
+                                .map(solved -> " (solved for " + solved.output().name() + ")")
+                                .orElse(""))
                 .collect(Collectors.joining(", "));
     }
 

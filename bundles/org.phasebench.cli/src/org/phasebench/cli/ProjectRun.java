@@ -9,6 +9,8 @@ import org.phasebench.engine.Work;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.StoredResults;
+import org.phasebench.engine.study.SavedStudy;
+import org.phasebench.engine.study.StudyResult;
 import org.phasebench.model.Project;
 
 /**
@@ -18,7 +20,13 @@ import org.phasebench.model.Project;
  * @param methodIds those named by {@code --method}
  */
 record ProjectRun(
-        Project project, ProjectResults results, List<StoredResults.Difference> differences, List<String> methodIds) {
+        Project project,
+        ProjectResults results,
+        List<StoredResults.Difference> differences,
+        List<String> methodIds,
+        List<Studied> studies) {
+
+    record Studied(SavedStudy study, StudyResult result) {}
     /** Calculates every method of every case on all cores; the cases remember them. */
     static ProjectRun of(
             Call call,
@@ -28,7 +36,13 @@ record ProjectRun(
             Progress progress) {
         List<CaseResult> cases = results.cases();
         Work.map(cases.size(), Work.allCores(), progress, i -> cases.get(i).comparison(Progress.NONE));
-        return new ProjectRun(project, results, differences, call.arguments().all("--method"));
+        boolean wanted = !call.arguments().has("--no-studies") && call.format() != Format.CSV;
+        List<Studied> studies = new ArrayList<>();
+        for (SavedStudy study : wanted ? SavedStudy.allOf(project) : List.<SavedStudy>of()) {
+            Progress own = call.console().progress("Running the study '" + study.name() + "'");
+            studies.add(new Studied(study, study.run(results.snapshot(), Work.allCores(), own)));
+        }
+        return new ProjectRun(project, results, differences, call.arguments().all("--method"), studies);
     }
 
     /** The chosen method's first. */

@@ -3,6 +3,7 @@ package org.phasebench.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.project.CaseResult;
@@ -10,6 +11,7 @@ import org.phasebench.engine.project.Problem;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.ProjectSnapshot;
 import org.phasebench.engine.project.StoredResults;
+import org.phasebench.engine.study.calibration.Calibrations;
 import org.phasebench.model.Project;
 import org.phasebench.model.file.ProjectFile;
 import org.phasebench.model.file.UnreadableProject;
@@ -28,13 +30,14 @@ final class RunCommand implements Command {
 
     @Override
     public String summary() {
-        return "Calculate a project's cases and test its criteria";
+        return "Calculate a project's cases, criteria and studies";
     }
 
     @Override
     public void declare(Syntax syntax) {
         syntax.option("--set", "CASE.INPUT=VALUE", "Change an input, or a parameter, for this run only.")
                 .option(RunReport.OPTION, "FILE", "Write a calculation report to a .html or .xlsx file.")
+                .flag("--no-studies", "Leave out the studies that are saved in it.")
                 .example("bath.phasebench --report bath.html")
                 .example("bath.phasebench --set 'Heater rod.diameter=10 mm'");
     }
@@ -57,7 +60,7 @@ final class RunCommand implements Command {
         // First, so that a reader who closes the pipe early does not cost the report.
         reports.write(run);
         switch (call.format()) {
-            case TABLE -> new ProjectPage(run, new Shown(call.units())).write(call.console());
+            case TABLE -> new ProjectPage(run, new Shown(call.units())).write(call);
             case CSV -> new ProjectExport(run).writeCsv(call.console().out(), call.units());
             case JSON -> new ProjectExport(run).writeJson(call.console().out());
         }
@@ -66,7 +69,7 @@ final class RunCommand implements Command {
         return results.hasFailed() ? Exit.FAILED : Exit.DONE;
     }
 
-    private static Project open(String file) {
+    static Project open(String file) {
         try {
             return ProjectFile.open(Arguments.path(file)).project();
         } catch (UnreadableProject e) {
@@ -95,6 +98,16 @@ final class RunCommand implements Command {
     }
 
     private static void tell(Call call, ProjectRun run) {
+        run.results().snapshot().catalogue().problems().stream()
+                .filter(problem -> problem.origin().equals(Calibrations.ORIGIN))
+                .forEach(problem -> call.console().tell(problem.toString()));
+        run.studies().stream()
+                .filter(each -> each.result().hasFailed())
+                .forEach(each -> call.console()
+                        .tell("The study '" + each.study().name() + "' has no answer. "
+                                + each.result().notes().stream()
+                                        .map(note -> note.format(call.units()::format))
+                                        .collect(Collectors.joining(" "))));
         RunReport.pluginChanges(call, run).forEach(call.console()::tell);
         if (call.format() != Format.TABLE) {
             run.differences().forEach(difference -> call.console().tell(difference.text(call.units())));

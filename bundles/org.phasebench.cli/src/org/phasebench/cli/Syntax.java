@@ -12,7 +12,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Syntax {
     static final String DEBUG = "--debug";
 
-    private static final List<String> COMMON_WITH_VALUE = List.of("--method", "--units", "--format", "--plugins");
+    private static final List<String> COMMON_WITH_VALUE =
+            List.of("--method", "--units", "--format", "--plugins", "--calibrations");
 
     private final Command command;
     private final CommandSpec spec = CommandSpec.create().interpolateVariables(false);
@@ -30,6 +31,7 @@ final class Syntax {
         option("--units", "SET", "si, metric (the default), technical or us. JSON is always SI.");
         option("--format", "FORM", "table (the default), csv or json.");
         option("--plugins", "DIR", "Load the plug-ins in this folder too. May be repeated.");
+        option("--calibrations", "PROJECT", "Add the calibrated methods of this project.");
         flag(DEBUG, "Show the stack trace of an error.");
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .description("Show this help.")

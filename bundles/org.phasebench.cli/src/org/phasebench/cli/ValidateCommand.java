@@ -74,7 +74,7 @@ final class ValidateCommand implements Command {
         return sumUp(call, validations, data.isPresent());
     }
 
-    private static MeasuredTable own(Call call, String file) {
+    static MeasuredTable own(Call call, String file) {
         TableOptions options = new TableOptions(call);
         List<Table> sheets = options.sheets(file);
         List<String> operands = call.arguments().operands();

@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
-import org.phasebench.api.Message;
 import org.phasebench.engine.Detail;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
-import org.phasebench.engine.Notice;
 import org.phasebench.engine.Outcome;
-import org.phasebench.engine.Status;
 
 /** Reads one output of one case. It is the inner loop of a sweep, so it only sets numbers and calculates. */
 final class CaseGauge implements Gauge {
@@ -28,20 +25,7 @@ final class CaseGauge implements Gauge {
 
     @Override
     public Reading read(double... values) {
-        Outcome outcome = calculate(values, Detail.NUMBERS);
-        if (!outcome.status().hasNumbers()) {
-            return Reading.failed(outcome.status(), outcome.notices().getFirst());
-        } else if (!output.isSet(outcome.outputs())) {
-            Message reason = Message.of("The method gives no {} here.", output.name());
-            return Reading.failed(Status.NO_RESULT, new Notice(Notice.Level.FAILURE, "", reason));
-        }
-        boolean numeric = output.isNumeric();
-        return new Reading(
-                numeric ? outcome.number(output) : Double.NaN,
-                numeric ? "" : output.word(outcome.outputs()),
-                outcome.status(),
-                outcome.unsafeForDesign(),
-                Optional.empty());
+        return Reading.of(calculate(values, Detail.NUMBERS), output);
     }
 
     @Override

@@ -3,8 +3,11 @@ package org.phasebench.engine.study;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.phasebench.api.Field;
 import org.phasebench.api.Interval;
+import org.phasebench.api.Message;
 import org.phasebench.engine.Notice;
+import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
 
 /**
@@ -15,6 +18,22 @@ import org.phasebench.engine.Status;
  * @param reason why there is no result
  */
 public record Reading(double number, String word, Status status, boolean unsafeForDesign, Optional<Notice> reason) {
+    public static Reading of(Outcome outcome, Field output) {
+        if (!outcome.status().hasNumbers()) {
+            return failed(outcome.status(), outcome.notices().getFirst());
+        } else if (!output.isSet(outcome.outputs())) {
+            Message reason = Message.of("The method gives no {} here.", output.name());
+            return failed(Status.NO_RESULT, new Notice(Notice.Level.FAILURE, "", reason));
+        }
+        boolean numeric = output.isNumeric();
+        return new Reading(
+                numeric ? outcome.number(output) : Double.NaN,
+                numeric ? "" : output.word(outcome.outputs()),
+                outcome.status(),
+                outcome.unsafeForDesign(),
+                Optional.empty());
+    }
+
     static Reading failed(Status status, Notice reason) {
         return new Reading(Double.NaN, "", status, false, Optional.of(reason));
     }
