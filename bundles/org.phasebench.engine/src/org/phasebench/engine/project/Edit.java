@@ -49,18 +49,29 @@ public final class Edit extends AbstractCommand {
     }
 
     Edit set(EObject owner, EStructuralFeature feature, Object value) {
-        Object now = owner.eGet(feature);
+        Object now = valueOf(owner, feature);
         boolean same = now instanceof EObject part && value instanceof EObject other
                 ? EcoreUtil.equals(part, other)
-                : Objects.equals(now, value);
+                : now instanceof List<?> parts && value instanceof List<?> others
+                        ? EcoreUtil.equals(objects(parts), objects(others))
+                        : Objects.equals(now, value);
         if (!same) {
             changes.add(() -> {
-                Object old = owner.eGet(feature);
+                Object old = valueOf(owner, feature);
                 owner.eSet(feature, value);
                 return () -> owner.eSet(feature, old);
             });
         }
         return this;
+    }
+
+    /** A list is copied, since the model's own would change with it. */
+    static Object valueOf(EObject owner, EStructuralFeature feature) {
+        return owner.eGet(feature) instanceof List<?> live ? List.copyOf(live) : owner.eGet(feature);
+    }
+
+    private static List<EObject> objects(List<?> parts) {
+        return parts.stream().map(EObject.class::cast).toList();
     }
 
     /** @param index beyond the end for the end */

@@ -34,7 +34,7 @@ public final class StudyEdits {
         Edit edit = new Edit("Change " + study.getName(), study);
         for (EStructuralFeature feature : study.eClass().getEAllStructuralFeatures()) {
             if (!ProjectPackage.Literals.ITEM.getEAllStructuralFeatures().contains(feature)) {
-                edit.set(study, feature, changed.eGet(feature));
+                edit.set(study, feature, Edit.valueOf(changed, feature));
             }
         }
         return edit;

@@ -116,6 +116,7 @@ public record CalibrationFit(
                 table.id(),
                 DataRange.of(
                         original,
+                        output,
                         used.stream()
                                 .map(each -> each.measurement().inputs().values())
                                 .toList()));

@@ -28,8 +28,11 @@ public record DataRange(List<Cover> covers) {
         covers = List.copyOf(covers);
     }
 
-    /** Inputs that have no bearing on the method in these rows are left free. */
-    public static DataRange of(MethodEntry method, List<EObject> rows) {
+    /**
+     * Inputs that have no bearing on the method in these rows are left free. So is one with the name of the fitted
+     * output, since a limit on it would be taken for one on that output.
+     */
+    public static DataRange of(MethodEntry method, Field output, List<EObject> rows) {
         Form<EObject> form = method.task().definition().inputs();
         List<Cover> covers = new ArrayList<>();
         for (Field field : form.fields()) {
@@ -38,7 +41,7 @@ public record DataRange(List<Cover> covers) {
             boolean read = field.readBy().isEmpty()
                     || field.readBy().contains(method.id())
                     || method.origin().inHouse();
-            if (read && !bearing.isEmpty()) {
+            if (read && !bearing.isEmpty() && !field.name().equals(output.name())) {
                 covers.add(cover(field, bearing));
             }
         }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,9 @@ public final class RootSearch {
     private static final double HOPELESS = 1000;
 
     private static final double REACH_PRECISION = 1e-8;
+
+    /** Trials on the target that lie further apart than this share may belong to a flat stretch. */
+    private static final double STRETCH = 1e-7;
 
     private final Domain domain;
     private final Trace trace;
@@ -83,7 +87,8 @@ public final class RootSearch {
         BitSet steps = edges();
         for (int i = 0; i + 1 < trace.size(); i++) {
             if (trace.crosses(i)
-                    || trace.isExact(i) != trace.isExact(i + 1)
+                    || endsAStretch(i, -1)
+                    || endsAStretch(i + 1, 1)
                     || pass < HALVINGS_NEAR_TARGET && couldReachTarget(i)) {
                 steps.set(i);
             }
@@ -125,7 +130,28 @@ public final class RootSearch {
                 && gap <= Math.abs(trace.miss(i + 1))
                 && !trace.isExact(i)
                 && !trace.crosses(i - 1)
-                && !trace.crosses(i);
+                && !trace.crosses(i)
+                && !isBesideACrossing(i);
+    }
+
+    /** The turns there are only the noise of a method's own iterations. */
+    private boolean isBesideACrossing(int i) {
+        return IntStream.range(runEnd(i, -1, trace::isNear), runEnd(i, 1, trace::isNear))
+                .anyMatch(trace::crosses);
+    }
+
+    private boolean endsAStretch(int i, int inwards) {
+        return trace.isExact(i)
+                && !trace.isExact(i - inwards)
+                && Math.abs(trace.x(runEnd(i, inwards, trace::isExact)) - trace.x(i)) > STRETCH * Math.abs(trace.x(i));
+    }
+
+    private static int runEnd(int start, int direction, IntPredicate belongs) {
+        int end = start;
+        while (belongs.test(end) && belongs.test(end + direction)) {
+            end += direction;
+        }
+        return end;
     }
 
     /** NaN unless both neighbours have results. */
