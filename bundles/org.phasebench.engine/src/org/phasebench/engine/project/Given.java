@@ -26,6 +26,12 @@ public record Given(Entry entry, List<Source> sources) {
         return of(results, text.criteria().get(index).limit());
     }
 
+    /** What the output must come to in a case that has a {@link CaseResult#solution}. */
+    public static Given target(ProjectResults results, CaseResult owner) {
+        CaseText text = results.snapshot().names().caseWithId(owner.id());
+        return of(results, text.goal().orElseThrow().target());
+    }
+
     public static Given parameter(ProjectResults results, ParameterResult parameter) {
         return of(
                 results,

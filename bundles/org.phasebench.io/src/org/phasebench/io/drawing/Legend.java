@@ -13,6 +13,8 @@ public final class Legend {
     private static final double SAMPLE = 20;
     private static final double GAP = 6;
     private static final String OUT_OF_RANGE = "out of range";
+    private static final List<Series.Style> DASHED_OUT_OF_RANGE =
+            List.of(Series.Style.LINE, Series.Style.AREA, Series.Style.BARS);
 
     private final List<Trace> entries;
     private final boolean dashes;
@@ -24,7 +26,7 @@ public final class Legend {
     public Legend(Figure figure, Surface measuring, double height, double widest) {
         entries = figure.traces().stream().filter(Trace::isInLegend).toList();
         dashes = entries.stream()
-                .filter(each -> each.style() == Series.Style.LINE || each.style() == Series.Style.AREA)
+                .filter(each -> DASHED_OUT_OF_RANGE.contains(each.style()))
                 .flatMap(each -> each.points().stream())
                 .anyMatch(point -> !point.inRange() && Trace.isDrawn(point));
         int count = entries.size() + (dashes ? 1 : 0);

@@ -52,10 +52,13 @@ public final class SeriesPainter {
                     case LINE -> line(trace, faded, singledOut.test(trace));
                     case GUIDE -> guide(trace);
                     case VERTICAL, HORIZONTAL -> trace.points().forEach(point -> across(trace, point));
-                    case MEASURED, CASE, MARK, TEXT -> symbols(trace);
+                    case MEASURED, MARK, TEXT -> symbols(trace);
+                    case CASE -> {}
                 }
             }
         });
+        // Unclipped, since a case often lies at the very end of an axis.
+        layers.stream().filter(trace -> trace.style() == Series.Style.CASE).forEach(this::symbols);
     }
 
     private static int layer(Trace trace) {

@@ -12,6 +12,9 @@ public final class Svg implements Surface {
     private static final double LETTER = 0.54;
 
     private static final double MIDDLE = 0.35;
+    private static final int PRINT_WIDTH = 720;
+    private static final int PRINT_HEIGHT = 320;
+    private static final int MOST_TRACES_IN_PRINT = 19;
 
     private final StringBuilder svg = new StringBuilder();
 
@@ -33,6 +36,16 @@ public final class Svg implements Surface {
     public static String of(String title, Figure figure, Scale x, Scale y) {
         Svg picture = new Svg(title, FigurePainter.WIDTH, FigurePainter.HEIGHT);
         FigurePainter.paint(picture, figure, x, y);
+        return picture.svg + "</svg>\n";
+    }
+
+    /** On a smaller sheet, so that its type is larger when three are printed on a page; unless the legend needs the room. */
+    public static String forPrint(String title, Figure figure) {
+        if (figure.traces().size() > MOST_TRACES_IN_PRINT) {
+            return of(title, figure);
+        }
+        Svg picture = new Svg(title, PRINT_WIDTH, PRINT_HEIGHT);
+        FigurePainter.paint(picture, figure, figure.x(), figure.y(), PRINT_WIDTH, PRINT_HEIGHT);
         return picture.svg + "</svg>\n";
     }
 

@@ -12,8 +12,8 @@ final class Parser {
     private static final int LONGEST_VARIABLE = 3;
     private static final String OPENING = "([{";
     private static final String CLOSING = ")]}";
-    private static final Set<String> UPRIGHT =
-            Set.of("exp", "ln", "lg", "log", "min", "max", "sin", "cos", "tan", "cot", "erf", "abs", "and", "or", "if");
+    private static final Set<String> UPRIGHT = Set.of(
+            "exp", "ln", "lg", "log", "min", "max", "sin", "cos", "tan", "cot", "erf", "abs", "and", "or", "if", "Σ");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\d]*'*");
     private static final Pattern NUMERAL = Pattern.compile("\\d+(\\.\\d+)?(e[−+-]?\\d+)?");
     private static final Pattern INDEX = Pattern.compile("[\\p{L}\\d∞]+");
@@ -40,7 +40,9 @@ final class Parser {
     }
 
     private Node scripted() {
-        Node base = atom();
+        Node atom = atom();
+        // Formula files spell out their products.
+        Node base = atom.equals(new Node.Operator("*")) ? new Node.Operator("·") : atom;
         Node below = subscript();
         Node above = startsScript('^') ? power() : Node.NOTHING;
         if (below == Node.NOTHING) {

@@ -77,6 +77,7 @@ record Basis(Job job) {
                 origins.add(task.phenomenon().origin());
                 task.methods().forEach(method -> origins.add(method.origin()));
             });
+            each.outcome().ifPresent(outcome -> origins.addAll(outcome.origins()));
             each.inputs().ifPresent(inputs -> addFluids(inputs, origins));
         }
         return new Block.Table(

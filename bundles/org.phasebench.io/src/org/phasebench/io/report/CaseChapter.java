@@ -60,10 +60,16 @@ final class CaseChapter {
                 .orElse("");
         blocks.add(new Block.Banner(
                 verdict.tone(),
-                answer + verdict.text().replace("\n", ", "),
+                answer + verdict.text().replaceAll(",?\n", ", "),
                 result.problems().stream()
                         .map(problem -> Summary.sentence(job, problem))
                         .toList()));
+        result.solution()
+                .filter(solution -> solution.value().status().hasNumbers())
+                .ifPresent(solution -> blocks.add(new Block.Paragraph(new Item.Text(
+                        "Solved for " + solution.input().label() + ": "
+                                + solution.value().show(job.figures.units()),
+                        Tone.STRONG))));
         if (!source.getNotes().isBlank()) {
             blocks.add(new Block.Heading("Notes"));
             blocks.add(Block.text(source.getNotes()));

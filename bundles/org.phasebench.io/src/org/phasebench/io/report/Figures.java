@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.Message;
+import org.phasebench.engine.FieldValues;
 import org.phasebench.engine.project.Value;
 import org.phasebench.io.report.content.Column;
 import org.phasebench.io.report.content.Item;
@@ -50,7 +51,9 @@ record Figures(UnitSet units) {
         if (!field.isSet(values)) {
             return ABSENT;
         }
-        return field.isNumeric() ? of(field.kind().of(field.number(values)), digits) : Item.text(field.word(values));
+        return field.isNumeric()
+                ? of(field.kind().of(field.number(values)), digits)
+                : Item.text(FieldValues.word(field, values));
     }
 
     /** As the equations take it: an angle in radians, and a percentage as a fraction. */

@@ -2,11 +2,13 @@ package org.phasebench.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.Entry;
 import org.phasebench.engine.project.Given;
+import org.phasebench.engine.project.Solution;
 import org.phasebench.io.report.content.Block;
 import org.phasebench.io.report.content.Column;
 import org.phasebench.io.report.content.Item;
@@ -30,11 +32,14 @@ record InputSection(Job job, CaseResult result) {
         LinkTable links = new LinkTable(job);
         List<List<Item>> rows = new ArrayList<>();
         for (Field field : inputs.task().definition().inputs().fields()) {
-            Given given = Given.input(job.results, result, field);
+            Optional<Solution> solved = result.solution().filter(solution -> solution.input() == field);
+            Given given =
+                    solved.isPresent() ? Given.target(job.results, result) : Given.input(job.results, result, field);
+            Item typed = solved.map(solution -> solvedFor(solution, given)).orElse(LinkTable.typed(given));
             links.add(field.label(), given);
             boolean displaced = field.either().isPresent() && !field.isSet(inputs.values());
             if (!displaced || isFaulty(inputs, field)) {
-                rows.add(row(inputs, field, given));
+                rows.add(row(inputs, field, given, typed));
             }
         }
         for (int i = 0; i < result.criteria().size(); i++) {
@@ -53,10 +58,16 @@ record InputSection(Job job, CaseResult result) {
         return inputs.faults().stream().anyMatch(fault -> fault.input().equals(field.name()));
     }
 
-    private List<Item> row(Inputs inputs, Field field, Given given) {
+    private static Item solvedFor(Solution solution, Given target) {
+        String text = target.entry() instanceof Entry.Typed(String typed)
+                ? "= " + typed
+                : LinkTable.typed(target).text();
+        return new Item.Text("solved so that " + solution.output().name() + " " + text, Tone.STRONG);
+    }
+
+    private List<Item> row(Inputs inputs, Field field, Given given, Item typed) {
         Item label = isRead(inputs, field) ? Item.text(field.label()) : Item.faint(field.label() + " (not used here)");
         Item symbol = new Item.Symbol(field.symbol());
-        Item typed = LinkTable.typed(given);
         if (isFaulty(inputs, field)) {
             return List.of(label, symbol, typed, new Item.Text("no value", Tone.BAD), Item.NOTHING);
         }

@@ -56,6 +56,11 @@ final class Job {
         return Optional.ofNullable(chapters.get(ownerId));
     }
 
+    /** The studies follow the cases. */
+    int chapterOfStudy(int index) {
+        return FIRST_CASE_CHAPTER + cases.size() + index;
+    }
+
     Item reference(String ownerId, String name) {
         return chapterOf(ownerId)
                 .<Item>map(chapter -> new Item.Reference(chapter + " " + name, chapter))

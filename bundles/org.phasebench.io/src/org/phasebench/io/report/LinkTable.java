@@ -19,7 +19,7 @@ final class LinkTable {
         this.job = job;
     }
 
-    static Item typed(Given given) {
+    static Item.Typed typed(Given given) {
         return new Item.Typed(
                 switch (given.entry()) {
                     case Entry.Typed(String text) -> text;

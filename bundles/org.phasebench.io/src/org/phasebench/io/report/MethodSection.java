@@ -24,9 +24,7 @@ record MethodSection(Job job, Inputs inputs, Outcome outcome) {
         facts.add(new Block.Fact(
                 "Provenance",
                 new Item.Text(provenance.text() + ": " + method.provenance().meaning(), provenance.tone())));
-        if (outcome.method().origin().inHouse()) {
-            facts.add(inHouse(outcome.method().origin()));
-        }
+        Verdicts.inHouse(outcome).forEach(origin -> facts.add(inHouse(origin)));
         method.unsafeForDesign()
                 .ifPresent(reason -> facts.add(new Block.Fact("Not for design", new Item.Text(reason, Tone.BAD))));
         List<Block> blocks = new ArrayList<>();
@@ -41,9 +39,7 @@ record MethodSection(Job job, Inputs inputs, Outcome outcome) {
     }
 
     static Block.Fact inHouse(Origin origin) {
-        String version = origin.version().isBlank() ? "" : ", version " + origin.version();
-        String author = origin.author().isBlank() ? "" : ", by " + origin.author();
-        return new Block.Fact("In-house", new Item.Text(origin.id() + version + author, Tone.STRONG));
+        return new Block.Fact("In-house", new Item.Text(origin.credit(), Tone.STRONG));
     }
 
     List<Block> steps() {

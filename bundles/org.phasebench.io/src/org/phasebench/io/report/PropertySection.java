@@ -21,7 +21,7 @@ import org.phasebench.units.UnitSet;
 record PropertySection(Job job, Working working) {
     private static final int STATES_A_TABLE = 3;
     /** A march along a tube looks up a state at every step. */
-    private static final int MOST_STATES = 9;
+    private static final int MOST_STATES = 12;
 
     /** @param saturation null unless the state is saturated liquid, under which its own values are shown */
     private record Used(String heading, State state, Saturation saturation) {
@@ -42,7 +42,7 @@ record PropertySection(Job job, Working working) {
             new Property("Prandtl number", "Pr", Kind.NUMBER, used -> used.state.prandtlNumber()),
             new Property("Expansion", "β", Kind.EXPANSION_COEFFICIENT, used -> used.state.expansionCoefficient()),
             new Property("Enthalpy", "", Kind.SPECIFIC_ENERGY, used -> used.state.enthalpy()),
-            new Property("Latent heat", "", Kind.SPECIFIC_ENERGY, used -> used.saturated(Saturation::latentHeat)),
+            new Property("Latent heat", "r", Kind.SPECIFIC_ENERGY, used -> used.saturated(Saturation::latentHeat)),
             new Property(
                     "Surface tension", "σ", Kind.SURFACE_TENSION, used -> used.saturated(Saturation::surfaceTension)));
 
@@ -65,8 +65,10 @@ record PropertySection(Job job, Working working) {
     private void describe(Fluid fluid, List<Used> states, List<Block> blocks) {
         blocks.add(new Block.Heading("Fluid properties: " + fluid.name()));
         int shown = Math.min(states.size(), MOST_STATES);
-        for (int from = 0; from < shown; from += STATES_A_TABLE) {
-            blocks.add(table(states.subList(from, Math.min(from + STATES_A_TABLE, shown))));
+        // Two at a time keeps each saturated liquid beside its vapour.
+        int width = working.saturations().size() > 1 || shown == STATES_A_TABLE + 1 ? 2 : STATES_A_TABLE;
+        for (int from = 0; from < shown; from += width) {
+            blocks.add(table(states.subList(from, Math.min(from + width, shown))));
         }
         if (shown < states.size()) {
             blocks.add(Block.text("These are the first " + shown + " of the " + states.size() + " states used."));

@@ -6,8 +6,19 @@ import java.util.Optional;
 
 /** The kinds of file that a report can be. */
 public enum ReportFormat {
-    HTML,
-    XLSX;
+    HTML(120),
+    XLSX(10_000);
+
+    private final int mostStudyRows;
+
+    ReportFormat(int mostStudyRows) {
+        this.mostStudyRows = mostStudyRows;
+    }
+
+    /** A longer table is thinned out. */
+    int mostStudyRows() {
+        return mostStudyRows;
+    }
 
     /** By the extension of its name; empty if that is neither. */
     public static Optional<ReportFormat> of(Path file) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.phasebench.api.Field;
+import org.phasebench.api.Provenance;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
 import org.phasebench.engine.project.CaseResult;
@@ -17,7 +19,7 @@ import org.phasebench.io.report.content.Item;
 import org.phasebench.io.report.content.Tone;
 
 /** The first chapter: what a checker must know before signing. */
-record Summary(Job job, List<String> remarks) {
+record Summary(Job job, List<StudyChapter> studies, List<String> remarks) {
     Chapter compose() {
         List<Problem> problems = job.results.problems().stream()
                 .filter(problem -> job.chapterOf(problem.ownerId()).isPresent()
@@ -28,18 +30,23 @@ record Summary(Job job, List<String> remarks) {
         if (!remarks.isEmpty()) {
             blocks.add(new Block.Banner(Tone.DOUBTFUL, "About these figures", List.copyOf(remarks)));
         }
-        if (!job.cases.isEmpty()) {
-            blocks.add(new Block.Heading("Cases"));
-            blocks.add(cases());
-        }
-        blocks.addAll(new Criteria(job).summary());
+
         if (!problems.isEmpty()) {
             blocks.add(new Block.Heading("Errors and warnings"));
             blocks.add(new Block.Table(
                     List.of(Column.words("Where"), Column.brief("Kind"), Column.words("Finding")),
                     problems.stream().map(this::row).toList()));
         }
-        blocks.add(TitlePage.signatures(job.project.getTitleBlock()));
+        blocks.addAll(new Criteria(job).summary());
+        if (!job.cases.isEmpty()) {
+            blocks.add(new Block.Heading("Cases"));
+            blocks.add(cases());
+        }
+        if (!studies.isEmpty()) {
+            blocks.add(new Block.Heading("Studies"));
+            blocks.add(studyList());
+        }
+
         return new Chapter("Summary", blocks);
     }
 
@@ -57,6 +64,9 @@ record Summary(Job job, List<String> remarks) {
         List<String> findings = new ArrayList<>();
         add(findings, count(each -> !each.status().hasNumbers()), "case has", "cases have", "no result");
         add(findings, unmet, "criterion is", "criteria are", "not met");
+        long unanswered =
+                studies.stream().filter(each -> each.result().hasFailed()).count();
+        add(findings, unanswered, "study has", "studies have", "no answer");
         add(findings, unsafe, "result is", "results are", "not for design");
         add(findings, count(each -> each.status() == Status.OUT_OF_RANGE), "case is", "cases are", "out of range");
         if (findings.isEmpty()) {
@@ -64,28 +74,47 @@ record Summary(Job job, List<String> remarks) {
             add(findings, problems.size() - errors, "warning", "warnings", "to be read");
         }
         List<String> details = new ArrayList<>(List.of(scope() + " " + tally(criteria.size(), unmet)));
-        long unvalidated = count(each -> each.outcome()
-                .filter(outcome -> outcome.status().hasNumbers() && !job.evidence.isValidated(outcome.method()))
-                .isPresent());
-        if (unvalidated > 0) {
-            details.add(Figures.count(
-                            unvalidated, "result comes from a method that is", "results come from methods that are")
-                    + " not validated against measurements.");
-        }
+        addEvidence(
+                details, outcome -> !job.evidence.isValidated(outcome.method()), "not validated against measurements.");
+        addEvidence(
+                details,
+                outcome -> outcome.method().definition().provenance() == Provenance.UNCONFIRMED,
+                "from a method whose constants are unconfirmed.");
+        addEvidence(details, outcome -> !Verdicts.inHouse(outcome).isEmpty(), "from an in-house method or fluid.");
         if (findings.isEmpty()) {
             return job.cases.isEmpty()
                     ? new Block.Banner(Tone.DOUBTFUL, "There are no cases to report", details)
                     : new Block.Banner(Tone.GOOD, "Every case is calculated and within its method's range", details);
         }
-        String lead = errors > 0 ? "FAILED: " : "CAUTION: ";
+        String lead = errors + unanswered > 0 ? "FAILED: " : "CAUTION: ";
         return new Block.Banner(
-                errors + unsafe > 0 ? Tone.BAD : Tone.DOUBTFUL, lead + String.join("; ", findings), details);
+                errors + unanswered + unsafe > 0 ? Tone.BAD : Tone.DOUBTFUL,
+                lead + String.join("; ", findings),
+                details);
+    }
+
+    private void addEvidence(List<String> details, Predicate<Outcome> test, String state) {
+        long results = count(
+                each -> each.status().hasNumbers() && test.test(each.outcome().orElseThrow()));
+        add(details, results, "result is", "results are", state);
+    }
+
+    private Block studyList() {
+        List<List<Item>> rows = new ArrayList<>();
+        for (StudyChapter each : studies) {
+            int chapter = job.chapterOfStudy(rows.size());
+            rows.add(List.of(
+                    new Item.Reference(chapter + " " + each.study().name(), chapter),
+                    Item.text(each.subject()),
+                    each.result().hasFailed() ? new Item.Text("NO ANSWER", Tone.BAD) : Item.text("run")));
+        }
+        return new Block.Table(List.of(Column.words("Study"), Column.words("Subject"), Column.brief("State")), rows);
     }
 
     private String scope() {
         int all = job.results.cases().size();
         if (job.cases.size() == all) {
-            return "This report holds the whole project: " + Figures.count(all, "case.", "cases.");
+            return "This report holds every case of the project, " + all + " in all.";
         }
         long failed = job.results.cases().stream()
                 .filter(each -> each.hasFailed() && job.chapterOf(each.id()).isEmpty())
@@ -114,7 +143,7 @@ record Summary(Job job, List<String> remarks) {
                         Column.words("Case"),
                         Column.words("Result"),
                         Column.quantity("Value"),
-                        Column.words("State"),
+                        Column.brief("State"),
                         Column.words("Method, provenance, error against data")),
                 job.cases.stream().map(this::row).toList());
     }
@@ -122,17 +151,20 @@ record Summary(Job job, List<String> remarks) {
     private List<Item> row(CaseResult result) {
         Optional<Outcome> outcome = result.outcome();
         Optional<Field> output = outcome.flatMap(Verdicts::leadingOutput);
-        String method = outcome.map(Outcome::method)
+        StringBuilder method = new StringBuilder(outcome.map(Outcome::method)
                 .map(chosen -> chosen.definition().label() + "; "
                         + Verdicts.provenance(chosen).text() + "; " + job.evidence.brief(chosen))
-                .orElse(result.taskId() + ", " + result.methodId());
+                .orElse(result.taskId() + ", " + result.methodId()));
+        for (Origin origin : outcome.map(Verdicts::inHouse).orElse(List.of())) {
+            method.append("\nIn-house: ").append(origin.credit());
+        }
         return List.of(
                 job.reference(result.id(), result.name()),
                 output.map(field -> Item.text(field.label())).orElse(Figures.ABSENT),
                 output.map(field -> job.figures.of(field, outcome.orElseThrow().outputs(), Figures.READING_DIGITS))
                         .orElse(Figures.ABSENT),
                 Verdicts.of(result),
-                Item.text(method));
+                Item.text(method.toString()));
     }
 
     private List<Item> row(Problem problem) {
@@ -145,10 +177,15 @@ record Summary(Job job, List<String> remarks) {
     /** With its input in front, unless it names that itself. */
     static String sentence(Job job, Problem problem) {
         String text = job.figures.text(problem.message());
-        String label = job.results
+        return job.results
                 .findCase(problem.ownerId())
-                .map(owner -> Verdicts.label(owner, problem.field()))
-                .orElse(problem.field());
-        return text.startsWith(label) || text.startsWith(problem.field()) ? text : label + ": " + text;
+                .flatMap(CaseResult::task)
+                .flatMap(task -> task.definition().inputs().find(problem.field()))
+                .map(Field::label)
+                .or(() -> Optional.of(problem.field())
+                        .filter(field -> problem.ownerId().isEmpty()))
+                .filter(label -> !text.startsWith(label) && !text.startsWith(problem.field()))
+                .map(label -> label + ": " + text)
+                .orElse(text);
     }
 }

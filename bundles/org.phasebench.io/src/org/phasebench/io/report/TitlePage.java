@@ -24,25 +24,17 @@ record TitlePage(String fileName, TitleBlock block) {
                 .collect(Collectors.joining(" · "));
     }
 
-    Block.Facts facts() {
-        return new Block.Facts(List.of(
-                fact("Office", TitleBlock::getOffice),
-                fact("Job", TitleBlock::getJob),
-                fact("Revision", TitleBlock::getRevision),
-                fact("Date", TitleBlock::getDate),
-                fact("Prepared by", TitleBlock::getPreparedBy),
-                fact("Checked by", TitleBlock::getCheckedBy),
-                new Block.Fact(
-                        "Calculated",
-                        Item.text("from " + fileName + " on " + LocalDate.now() + " with " + Product.NAME + " "
-                                + Product.VERSION))));
-    }
-
-    static Block signatures(TitleBlock block) {
-        TitlePage page = new TitlePage("", block);
-        return new Block.Signatures(List.of(
-                page.fact("Prepared by", TitleBlock::getPreparedBy),
-                page.fact("Checked by", TitleBlock::getCheckedBy)));
+    List<Block> blocks() {
+        String made = "from " + fileName + " on " + LocalDate.now() + " with " + Product.NAME + " " + Product.VERSION;
+        return List.of(
+                new Block.Facts(List.of(
+                        fact("Office", TitleBlock::getOffice),
+                        fact("Job", TitleBlock::getJob),
+                        fact("Revision", TitleBlock::getRevision),
+                        fact("Date", TitleBlock::getDate),
+                        new Block.Fact("Calculated", Item.text(made)))),
+                new Block.Signatures(List.of(
+                        fact("Prepared by", TitleBlock::getPreparedBy), fact("Checked by", TitleBlock::getCheckedBy))));
     }
 
     private Block.Fact fact(String label, Function<TitleBlock, String> line) {

@@ -1,9 +1,11 @@
 package org.phasebench.io.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.phasebench.api.Field;
 import org.phasebench.api.Provenance;
 import org.phasebench.engine.MethodEntry;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.CriterionResult;
@@ -34,7 +36,7 @@ final class Verdicts {
             return new Item.Text("CRITERION NOT MET" + (own.tone() == Tone.GOOD ? "" : "\n" + own.text()), Tone.BAD);
         }
         return own.tone() == Tone.GOOD && !result.problems().isEmpty()
-                ? new Item.Text("in range, with warnings", Tone.DOUBTFUL)
+                ? new Item.Text("in range,\nwith warnings", Tone.DOUBTFUL)
                 : own;
     }
 
@@ -58,10 +60,13 @@ final class Verdicts {
 
     static Item.Text provenance(MethodEntry method) {
         Provenance provenance = method.definition().provenance();
-        boolean own = method.origin().inHouse();
-        return new Item.Text(
-                own && provenance != Provenance.IN_HOUSE ? provenance.id() + ", in-house" : provenance.id(),
-                own || provenance == Provenance.UNCONFIRMED ? Tone.STRONG : Tone.PLAIN);
+        boolean unchecked = method.origin().inHouse() || provenance == Provenance.UNCONFIRMED;
+        return new Item.Text(provenance.id(), unchecked ? Tone.STRONG : Tone.PLAIN);
+    }
+
+    /** The office's own plug-ins that a result rests on: for its method, a part of that, or a fluid. */
+    static List<Origin> inHouse(Outcome outcome) {
+        return outcome.origins().stream().filter(Origin::inHouse).toList();
     }
 
     /** The headline, or else the first output that the method gave. */

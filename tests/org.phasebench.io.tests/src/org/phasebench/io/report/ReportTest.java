@@ -26,12 +26,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.project.Address;
 import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.engine.project.Entry;
+import org.phasebench.engine.project.GoalEdits;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.ProjectSnapshot;
+import org.phasebench.engine.project.StudyEdits;
+import org.phasebench.engine.study.Span;
+import org.phasebench.engine.study.StudyPlan;
 import org.phasebench.engine.validation.BundledData;
 import org.phasebench.io.table.TableReader;
 import org.phasebench.model.Case;
+import org.phasebench.model.Distribution;
 import org.phasebench.model.Project;
 import org.phasebench.model.file.ProjectFile;
 import org.phasebench.model.tree.Projects;
@@ -215,6 +222,40 @@ class ReportTest {
     }
 
     @Test
+    void aSolvedInputIsNotPassedOffAsTyped() throws IOException {
+        Case rod = Projects.findCase(project, ROD).orElseThrow();
+        GoalEdits.solveFor(rod, CATALOGUE, "wallSuperheat", "heatFlux", Entry.link("rating"), GoalEdits.Search.ONLY)
+                .execute();
+        String page = visible(write(report(UnitSet.METRIC).only(List.of(ROD)), "r.html"));
+        assertHolds(page, "solved so that heatFlux = rating|", "Solved for Wall superheat", "Heat flux: 200 kW/m²");
+        assertFalse(page.contains("600 K|"));
+    }
+
+    @Test
+    void studiesAreRunAndOneWithoutAnAnswerIsInTheSummary() throws IOException {
+        Address flux = Address.of(ROD, "heatFlux");
+        Address diameter = Address.of(ROD, "diameter");
+        List<StudyPlan> plans = List.of(
+                new StudyPlan.OfSweep(
+                        flux, List.of(), List.of(new StudyPlan.Vary(diameter, new Span("1 mm", "201 mm"), 201, false))),
+                new StudyPlan.OfUncertainty(
+                        flux, "", List.of(new StudyPlan.Tolerate(diameter, "5 %", Distribution.NORMAL)), 500, 1),
+                new StudyPlan.OfSolve(flux, List.of("bromley"), diameter, "-1 W/m2", Span.OPEN));
+        plans.forEach(plan -> StudyEdits.add(project, "Check", plan.toModel()).execute());
+        assertHolds(
+                visible(write(report(UnitSet.METRIC).only(List.of(ROD)), "r.html")),
+                "FAILED: 1 study has no answer",
+                "[Heater rod].diameter from 1 mm to 201 mm, at 201 points",
+                "One row in 2 is listed, of 201.",
+                "* out of range",
+                "± 5 %, normal");
+        assertTrue(
+                rows(write(report(UnitSet.METRIC).only(List.of(ROD)), "r.xlsx")).size() > 201);
+        assertFalse(visible(write(report(UnitSet.METRIC).only(List.of(DRUM)), "r.html"))
+                .contains("Sweep"));
+    }
+
+    @Test
     void everyTaskCanBeReported() throws IOException {
         project = Projects.empty();
         for (TaskEntry task : CATALOGUE.tasks()) {
@@ -222,8 +263,7 @@ class ReportTest {
         }
         String html = Files.readString(write(report(UnitSet.TECHNICAL), "r.html"));
         assertEquals(CATALOGUE.tasks().size(), html.split("<h3>Results</h3>").length - 1);
-        Matcher flaw = Pattern.compile(".{0,80}(NaN|Infinity|\\{}|cannot be shown).{0,80}")
-                .matcher(visible(folder.resolve("r.html")));
-        assertFalse(flaw.find(), flaw::group);
+        Pattern flaw = Pattern.compile("NaN|Infinity|\\{}|cannot be shown");
+        assertEquals(List.of(), html.lines().filter(flaw.asPredicate()).toList());
     }
 }

@@ -8,4 +8,4 @@ import java.util.List;
  * @param footer names the document on every printed page
  * @param titleBlock stands above the first chapter
  */
-public record Document(String title, String footer, Block.Facts titleBlock, List<Chapter> chapters) {}
+public record Document(String title, String footer, List<Block> titleBlock, List<Chapter> chapters) {}

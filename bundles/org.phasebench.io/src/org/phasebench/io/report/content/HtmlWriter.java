@@ -27,7 +27,10 @@ public final class HtmlWriter {
 
     public static void write(Document document, OutputStream out, Progress progress) throws IOException {
         print(out, head(document));
-        print(out, "<header>" + element("h1", Markup.escape(document.title())) + html(document.titleBlock()));
+        print(
+                out,
+                "<header>" + element("h1", Markup.escape(document.title()))
+                        + each(document.titleBlock(), HtmlWriter::html));
         print(out, "</header>\n");
         int number = 0;
         for (Chapter chapter : document.chapters()) {
@@ -94,7 +97,8 @@ public final class HtmlWriter {
                 element(
                         "figure",
                         "chart",
-                        element("figcaption", Markup.escape(chart.title())) + Svg.of(chart.title(), chart.figure()));
+                        element("figcaption", Markup.escape(chart.title()))
+                                + Svg.forPrint(chart.title(), chart.figure()));
             case Block.Drawing drawing -> element("figure", "sketch", Svg.of(drawing.title(), drawing.sketch()));
             case Block.Signatures(List<Block.Fact> signers) -> {
                 String lines = element("td", "line", "Signature") + element("td", "line", "Date");

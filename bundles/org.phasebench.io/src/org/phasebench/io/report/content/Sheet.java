@@ -13,9 +13,10 @@ import org.phasebench.units.Numbers;
 
 /** Lays blocks down one worksheet. Text is only ever written as a string, so none of it can become a formula. */
 final class Sheet {
+    private static final String FONT = "Arial";
     private static final int COLUMNS = 10;
     private static final int FIRST_WIDTH = 38;
-    private static final int WIDTH = 16;
+    private static final int WIDTH = 19;
     private static final double LINE_HEIGHT = 15;
     private static final double MOST_HEIGHT = 409;
     private static final int MOST_CHARACTERS = 32_767;
@@ -27,7 +28,7 @@ final class Sheet {
 
     Sheet(Worksheet sheet) {
         this.sheet = sheet;
-        for (int column = 0; column < COLUMNS; column++) {
+        for (int column = 0; column < 2 * COLUMNS; column++) {
             sheet.width(column, width(column, column));
         }
         sheet.hideGridLines();
@@ -40,7 +41,7 @@ final class Sheet {
 
     void title(String text) {
         string(0, text);
-        sheet.style(row, 0).bold().fontSize(15).set();
+        sheet.style(row, 0).bold().fontName(FONT).fontSize(15).set();
         row++;
     }
 
@@ -53,7 +54,7 @@ final class Sheet {
             case Block.Heading(String text) -> {
                 skipRow();
                 string(0, text);
-                sheet.style(row++, 0).bold().fontSize(12).set();
+                sheet.style(row++, 0).bold().fontName(FONT).fontSize(12).set();
             }
             case Block.Paragraph(Item content) -> line(content);
             case Block.Banner banner -> {
@@ -85,14 +86,14 @@ final class Sheet {
     }
 
     private void signature(Block.Fact signer) {
-        row += 2;
-        put(0, 0, new Item.Text(signer.label(), Tone.STRONG)).set();
+        lines = 2;
+        put(0, 0, Item.faint(signer.label())).set();
         put(1, 2, signer.value()).set();
         put(3, 5, Item.faint("Signature"))
-                .borderStyle(BorderSide.TOP, BorderStyle.THIN)
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         put(7, 8, Item.faint("Date"))
-                .borderStyle(BorderSide.TOP, BorderStyle.THIN)
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .set();
         endRow();
     }
@@ -143,7 +144,11 @@ final class Sheet {
         if (last > first) {
             sheet.range(row, first, row, last).merge();
         }
-        StyleSetter style = sheet.range(row, first, row, last).style().verticalAlignment("top");
+        StyleSetter style = sheet.range(row, first, row, last)
+                .style()
+                .fontName(FONT)
+                .fontSize(10)
+                .verticalAlignment("top");
         if (item instanceof Item.Quantity quantity && Double.isFinite(quantity.value())) {
             sheet.value(row, first, quantity.value());
             return style.format(numberFormat(quantity));
@@ -193,7 +198,7 @@ final class Sheet {
                 .stripTrailingZeros()
                 .scale();
         if (Math.abs(decimals) > MOST_DECIMALS || Math.abs(quantity.value()) >= 1e12) {
-            return "0." + "0".repeat(quantity.digits() - 1) + "E+00";
+            return "0." + "0".repeat(Math.max(1, quantity.digits() - 1)) + "E+00";
         }
         return decimals > 0 ? "0." + "0".repeat(decimals) : "0";
     }

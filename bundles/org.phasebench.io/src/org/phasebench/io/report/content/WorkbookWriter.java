@@ -28,7 +28,7 @@ public final class WorkbookWriter {
             Sheet sheet = new Sheet(workbook.newWorksheet(sheetName(number + " " + chapter.title())));
             if (number == 1) {
                 sheet.title(document.title());
-                sheet.add(document.titleBlock());
+                document.titleBlock().forEach(sheet::add);
                 sheet.skipRow();
             }
             sheet.title(number + " " + chapter.title());
