@@ -45,6 +45,10 @@ record RunReport(Call call, Path project, List<Path> files) {
                     .forEach(
                             value -> report.remarking("Not as in the saved project: run with " + option + " " + value));
         }
+        if (call.arguments().has("--no-studies")) {
+            report.withoutStudies();
+        }
+        run.studies().forEach(each -> report.knowing(each.study().id(), each.result()));
         pluginChanges(call, run).forEach(report::remarking);
         run.differences().forEach(difference -> report.remarking(difference.text(call.units())));
         for (Path file : files) {

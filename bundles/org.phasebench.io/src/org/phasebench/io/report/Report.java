@@ -68,7 +68,7 @@ public final class Report {
 
     public Report withoutStudies() {
         withStudies = false;
-        return this;
+        return project.getStudies().isEmpty() ? this : remarking("The project's saved studies are left out.");
     }
 
     /** Adds a sentence that a checker must see, such as that the figures are not those of the saved file. */
