@@ -1,8 +1,5 @@
 package org.phasebench.units;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-
 /** Numbers to and from text, whatever the locale. */
 public final class Numbers {
     private static final int SHOWN_DIGITS = 4;
@@ -18,16 +15,14 @@ public final class Numbers {
 
     /** Rounded to significant digits, with no trailing zeros, and no exponent from 0.0001 to below 1e9. */
     public static String format(double value, int digits) {
-        return Double.isFinite(value)
-                ? write(BigDecimal.valueOf(value).round(new MathContext(digits)))
-                : Double.toString(value);
+        return Double.isFinite(value) ? write(Decimal.of(value).rounded(digits)) : Double.toString(value);
     }
 
     /** The shortest text that reads back as exactly this value. A finite one is also a JSON number. */
     public static String shortest(double value) {
         String text = Double.toString(value);
         if (text.indexOf('E') >= 0 || value == 0) {
-            return write(new BigDecimal(text));
+            return write(Decimal.of(value));
         }
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
@@ -48,12 +43,8 @@ public final class Numbers {
         return value;
     }
 
-    private static String write(BigDecimal value) {
-        BigDecimal bare = value.stripTrailingZeros();
-        int power = bare.precision() - bare.scale() - 1;
-        if (power >= SMALLEST_PLAIN_POWER && power <= LARGEST_PLAIN_POWER) {
-            return bare.toPlainString();
-        }
-        return bare.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
+    private static String write(Decimal value) {
+        boolean plain = value.power() >= SMALLEST_PLAIN_POWER && value.power() <= LARGEST_PLAIN_POWER;
+        return plain ? value.plain() : value.scientific();
     }
 }
