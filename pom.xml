@@ -17,6 +17,8 @@
     <host.os>linux</host.os>
     <host.ws>gtk</host.ws>
     <host.arch>x86_64</host.arch>
+    <host.folder></host.folder>
+    <host.product>${phasebench.root}/releng/org.phasebench.product/target/products/phasebench/${host.os}/${host.ws}/${host.arch}${host.folder}</host.product>
   </properties>
 
   <modules>
@@ -43,6 +45,18 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.3</version>
+        </plugin>
+        <!-- Bundles are published through p2, so none needs a pom that lists its dependencies. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-packaging-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution>
+              <id>default-update-consumer-pom</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
@@ -157,7 +171,7 @@
       </modules>
     </profile>
 
-    <!-- Applies to each bundle that has a model folder. -->
+    <!-- Makes each bundle that has a model folder wait for the generator, whose own build writes every src-gen. -->
     <profile>
       <id>generate-model</id>
       <activation>
@@ -177,25 +191,6 @@
                 <version>1.0.0-SNAPSHOT</version>
               </dependency>
             </dependencies>
-            <executions>
-              <execution>
-                <id>generate-model</id>
-                <phase>generate-sources</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.phasebench.generator.ModelGenerator</mainClass>
-                  <includePluginDependencies>true</includePluginDependencies>
-                  <includeProjectDependencies>false</includeProjectDependencies>
-                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
-                  <arguments>
-                    <argument>${project.basedir}</argument>
-                    <argument>${project.basedir}/src-gen</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
@@ -334,6 +329,7 @@
         <host.os>macosx</host.os>
         <host.ws>cocoa</host.ws>
         <host.arch>aarch64</host.arch>
+        <host.folder>/Eclipse.app/Contents/Eclipse</host.folder>
       </properties>
     </profile>
   </profiles>

@@ -42,7 +42,7 @@
         <configuration>
           <systemPropertyVariables>
             <phasebench.root>${phasebench.root}</phasebench.root>
-            <phasebench.product>${phasebench.root}/releng/org.phasebench.product/target/products/phasebench/${host.os}/${host.ws}/${host.arch}</phasebench.product>
+            <phasebench.product>${host.product}</phasebench.product>
           </systemPropertyVariables>
           <environmentVariables>
             <DISPLAY>${test.display}</DISPLAY>

@@ -39,12 +39,16 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        // No option is a date or a database connection, and picocli would load those classes at every start.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
+        spareTheParser();
         // System.out would hide a closed pipe, and write in the locale's encoding.
         System.exit(run(
                 args, System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+    }
+
+    static void spareTheParser() {
+        // No option is a date or a database connection, and picocli would load those classes at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Writes UTF-8, leaves the streams open, and returns the exit code. */

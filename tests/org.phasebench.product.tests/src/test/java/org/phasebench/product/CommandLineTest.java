@@ -1,7 +1,6 @@
 package org.phasebench.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -46,15 +45,27 @@ class CommandLineTest {
     }
 
     @Test
-    void runsWithAPhenomenonTakenAway() throws Exception {
-        Product product = Product.copied(folder);
-        assertTrue(product.run("list").out().contains(TASK));
+    void runsThroughALink() throws Exception {
+        Product product = Product.built(folder);
+        Path link = Files.createSymbolicLink(folder.resolve("pb"), product.installation().resolve("phasebench"));
+        ProcessBuilder command = product.command("--version");
+        command.command().set(0, link.toString());
 
-        Files.delete(product.jar("org.phasebench.filmboiling").orElseThrow().toPath());
-        Product.Run run = product.run("list");
+        assertTrue(Product.run(command).out().startsWith("Phasebench 1."));
+    }
 
-        assertEquals(0, run.exit(), run.err());
-        assertFalse(run.out().contains(TASK));
-        assertTrue(run.out().contains("fluid."), run.out());
+    @Test
+    void takesTheUsersOwnCollector() throws Exception {
+        ProcessBuilder command = Product.built(folder).command("--version");
+        command.environment().put("PHASEBENCH_JAVA_OPTIONS", "-XX:+UseParallelGC");
+
+        assertTrue(Product.run(command).out().startsWith("Phasebench 1."));
+    }
+
+    @Test
+    void takesPluginsBeforeACommandForTheCommandLine() throws Exception {
+        Product.Run run = Product.built(folder).run("--plugins", ".", "list");
+
+        assertTrue(run.out().contains(TASK), run.err());
     }
 }

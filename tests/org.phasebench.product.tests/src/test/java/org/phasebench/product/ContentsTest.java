@@ -1,5 +1,6 @@
 package org.phasebench.product;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,5 +29,33 @@ class ContentsTest {
                 List.of(),
                 bundles.stream().filter(name -> product.jar(name).isEmpty()).toList(),
                 "Bundles that no feature of the product lists");
+    }
+
+    @Test
+    void listsTheLicenceOfEachLibraryAndOfNoOther(@TempDir Path folder) throws IOException {
+        Path installation = Product.built(folder).installation();
+        String list = Files.readString(installation.resolve("licences/README.md"));
+        List<String> listed = matches("`([^`]+)`(?=.*\\|$)", list).stream()
+                .filter(name -> !name.equals("plugins/") && !name.equals("about.html"))
+                .toList();
+        List<String> shipped = Stream.of(installation.resolve("plugins").toFile().list())
+                .filter(name -> !name.startsWith("org.phasebench."))
+                .toList();
+
+        assertAll(shipped.stream()
+                .map(jar -> () -> assertTrue(listed.stream().anyMatch(jar::startsWith), jar + " is not listed")));
+        assertAll(listed.stream()
+                .map(name -> () ->
+                        assertTrue(shipped.stream().anyMatch(jar -> jar.startsWith(name)), name + " is not shipped")));
+        assertAll(matches("]\\(([^)]+)\\)", list).stream()
+                .map(text -> () -> assertTrue(Files.exists(installation.resolve("licences/" + text)), text)));
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern, Pattern.MULTILINE)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +29,7 @@ record Product(Path installation, Path folder) {
         Path copy = folder.resolve("Program Files");
         try (Stream<Path> files = Files.walk(BUILT)) {
             for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(BUILT.relativize(file).toString()));
+                Files.copy(file, copy.resolve(BUILT.relativize(file).toString()), StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
         return new Product(copy, folder);
@@ -63,7 +64,10 @@ record Product(Path installation, Path folder) {
 
     /** Runs to the end, with no display. */
     Run run(String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder command = command(arguments);
+        return run(command(arguments));
+    }
+
+    static Run run(ProcessBuilder command) throws IOException, InterruptedException {
         command.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
         Process process = command.start();
         try {

@@ -25,7 +25,8 @@ class WindowTest {
     void opensWithNoErrorAndLeavesTheInstallationAlone() throws Exception {
         Product product = Product.copied(folder);
         List<Path> installed = product.files();
-        ProcessBuilder command = product.command();
+        Files.copy(product.installation().resolve("examples/heater-rod.phasebench"), folder.resolve("a b.phasebench"));
+        ProcessBuilder command = product.command("a b.phasebench", "--plugins", ".");
         command.environment().put("GDK_BACKEND", "x11");
         Process process = command.start();
         try {
@@ -34,6 +35,7 @@ class WindowTest {
             assertTrue(opened, "No window opened.\n" + Product.read(command.redirectError()) + log);
             assertFalse(log.contains("!ENTRY"), log);
             assertTrue(Files.isDirectory(product.home().resolve("workspace")));
+            assertEquals(0, product.run("run", "a b.phasebench").exit(), "A run beside the open workbench");
             assertEquals(installed, product.files());
         } finally {
             process.destroyForcibly().waitFor();
@@ -47,6 +49,11 @@ class WindowTest {
         assertEquals(2, run.exit());
         assertEquals("", run.out());
         assertTrue(run.err().contains("no display") && run.err().contains("run boiler.phasebench"), run.err());
+    }
+
+    @Test
+    void pluginsAloneAskForTheWorkbench() throws Exception {
+        assertTrue(Product.built(folder).run("--plugins", "in house").err().contains("no display"));
     }
 
     private static boolean awaitWindow(Process process) throws IOException, InterruptedException {

@@ -5,14 +5,15 @@ is_new_java() {
     [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
     while IFS='="' read -r key _ value; do
         if [ "$key" = JAVA_VERSION ]; then
-            [ "${value%%[!0-9]*}" -ge 21 ]
+            java_version=${value%%[!0-9]*}
+            [ "$java_version" -ge 21 ]
             return
         fi
     done <"$1/release"
     return 1
 }
 
-# Sets java_home to the first Java 21+ with the tool $1: in JAVA_HOME, on the PATH, or in the usual folders.
+# Sets java_home and java_version to the first Java 21+ with the tool $1: in JAVA_HOME, on the PATH, or in the usual folders.
 find_java() {
     java_home=${JAVA_HOME:-}
     is_new_java "$java_home" "$1" && return

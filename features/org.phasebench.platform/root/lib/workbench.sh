@@ -1,0 +1,63 @@
+# Sourced by the start script: starts the workbench in Equinox.
+
+require_desktop() {
+    project=FILE.phasebench
+    for argument; do
+        case $argument in *.phasebench) project=$argument ;; esac
+    done
+    [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ] || fail "There is no display, so the workbench cannot open." \
+        "To calculate a project without one: phasebench run $project" \
+        "For the other commands: phasebench --help"
+    if libraries=$(/sbin/ldconfig -p 2>/dev/null); then
+        case $libraries in
+            *libgtk-3.so*) ;;
+            *) fail "The workbench needs GTK 3. On Debian or Ubuntu: sudo apt-get install libgtk-3-0" ;;
+        esac
+    fi
+}
+
+# Sets bundles to whatever is in plugins/ now, with the product's start levels, and finds the launcher and framework.
+list_bundles() {
+    bundles=$(tr , '\n' <"$install/configuration/config.ini" |
+        sed -n 's/.*file\\:\(.*@[0-9]*\)\\:start$/\1:start/p' | tr '\n' ,)
+    for jar in "$install"/plugins/*; do
+        name=${jar##*/}
+        case $name in
+            org.eclipse.equinox.launcher_*) launcher=$jar ;;
+            org.eclipse.osgi_*) ;;
+            *) case ,$bundles in *",$name@"*) ;; *) bundles=$bundles$name, ;; esac ;;
+        esac
+    done
+}
+
+workbench() {
+    $mac || require_desktop "$@"
+    # The workbench is given whole paths, and each --plugins apart from its folder.
+    for argument; do
+        shift
+        case $argument in --plugins=*) set -- "$@" --plugins && argument=${argument#*=} ;; esac
+        case $argument in --plugins | /*) ;; *) argument=$PWD/$argument ;; esac
+        set -- "$@" "$argument"
+    done
+
+    # Equinox caches what it learns of an installation, so each installation has its own area.
+    area=$(printf %s "$install" | cksum)
+    configuration=$home/configuration/${area%% *}
+    mkdir -p "$configuration" "$home/cache" 2>/dev/null && [ -w "$configuration" ] ||
+        fail "Phasebench cannot keep its settings in $home. Set PHASEBENCH_HOME to a folder that you can write to."
+    list_bundles
+    set -- -Xms256m --enable-native-access=ALL-UNNAMED "-Dosgi.bundles=${bundles%,}" -Dosgi.checkConfiguration=true \
+        "-Dswt.library.path=$configuration" \
+        -jar "$launcher" -nosplash -configuration "$configuration" -data "$home/workspace" "$@"
+
+    # Java writes this cache as the first workbench closes.
+    if $use_cache && [ -w "$home/cache" ]; then
+        name_cache workbench "$install"/plugins/*.jar
+        [ -f "$home/cache/$cache_name" ] || remove_old_caches "$home/cache" workbench
+        set -- -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=$home/cache/$cache_name" "$@"
+    fi
+    if $mac; then
+        set -- -XstartOnFirstThread -Xdock:name=Phasebench "$@"
+    fi
+    run_java "$@"
+}
