@@ -35,6 +35,7 @@ public final class InputForm extends Composite {
     private final PageView help;
     private final List<InputRow> rows = new ArrayList<>();
     private Optional<InputRow> inUse = Optional.empty();
+    private boolean closing;
 
     public InputForm(Composite parent, LiveCase live, TaskEntry task) {
         super(parent, SWT.NONE);
@@ -60,6 +61,7 @@ public final class InputForm extends Composite {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> reflow());
+        addListener(SWT.Dispose, event -> closing = true);
         fill(task.definition());
         grid.setTabList(Arrays.stream(grid.getChildren())
                 .filter(each -> !(each instanceof Button))
@@ -129,6 +131,11 @@ public final class InputForm extends Composite {
         }
     }
 
+    /** While the form is taken apart, the focus wanders through rows that are half gone. */
+    boolean isClosing() {
+        return closing;
+    }
+
     Composite grid() {
         return grid;
     }
@@ -138,6 +145,9 @@ public final class InputForm extends Composite {
     }
 
     void entered(InputRow row) {
+        if (closing) {
+            return;
+        }
         if (inUse.filter(row::equals).isEmpty()) {
             inUse.ifPresent(left -> left.select(false));
             row.select(true);

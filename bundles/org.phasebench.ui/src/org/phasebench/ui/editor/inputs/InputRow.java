@@ -98,7 +98,11 @@ public abstract class InputRow {
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = field.label()));
         control.addListener(SWT.Modify, event -> keyed());
         control.addListener(SWT.FocusIn, event -> form.entered(this));
-        control.addListener(SWT.FocusOut, event -> finishTyping());
+        control.addListener(SWT.FocusOut, event -> {
+            if (!form.isClosing()) {
+                finishTyping();
+            }
+        });
         control.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
                 select(false);
@@ -200,7 +204,7 @@ public abstract class InputRow {
 
     /** @return whether the row's layout has changed */
     final boolean refresh() {
-        if (refreshing || note.isDisposed()) {
+        if (refreshing || form.isClosing()) {
             return false;
         }
         String stored = stored();
