@@ -39,7 +39,7 @@ if not exist "%state%\cache\" (
 for %%J in ("%install%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fJ"
 rem Equinox caches what it learns of an installation, so each build has its own area.
 for %%J in ("%install%\plugins\org.phasebench.ui_*.jar") do set "area=%%~nJ"
-start "" "%bin%\javaw.exe" %options% -Xms256m --enable-native-access=ALL-UNNAMED -Dosgi.checkConfiguration=true ^
+start "" "%bin%\javaw.exe" %options% --enable-native-access=ALL-UNNAMED -Dosgi.checkConfiguration=true ^
     -XX:+AutoCreateSharedArchive "-XX:SharedArchiveFile=%state%\cache\workbench.classes" %PHASEBENCH_JAVA_OPTIONS% ^
     -jar "%launcher%" -nosplash -configuration "%state%\configuration\%area%" -data "%state%\workspace" %*
 exit /b 0

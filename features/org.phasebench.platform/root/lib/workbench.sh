@@ -32,6 +32,8 @@ list_bundles() {
 
 workbench() {
     $mac || require_desktop "$@"
+    # With no locale set, Java would take file names for ASCII.
+    case $mac:${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in false:C | false:POSIX) export LC_ALL=C.UTF-8 ;; esac
     # The workbench is given whole paths, and each --plugins apart from its folder.
     for argument; do
         shift
@@ -46,9 +48,12 @@ workbench() {
     mkdir -p "$configuration" "$home/cache" 2>/dev/null && [ -w "$configuration" ] ||
         fail "Phasebench cannot keep its settings in $home. Set PHASEBENCH_HOME to a folder that you can write to."
     list_bundles
-    set -- -Xms256m --enable-native-access=ALL-UNNAMED "-Dosgi.bundles=${bundles%,}" -Dosgi.checkConfiguration=true \
+    set -- --enable-native-access=ALL-UNNAMED "-Dosgi.bundles=${bundles%,}" -Dosgi.checkConfiguration=true \
         "-Dswt.library.path=$configuration" \
         -jar "$launcher" -nosplash -configuration "$configuration" -data "$home/workspace" "$@"
+    # The optimising compiler waits eight times as long as usual, or it would spend 2 s on code that only starts up.
+    set -- -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800 -XX:Tier4CompileThreshold=120000 \
+        -XX:Tier4BackEdgeThreshold=320000 -XX:InitialRAMPercentage=3 "$@"
 
     # Java writes this cache as the first workbench closes.
     if $use_cache && [ -w "$home/cache" ]; then
