@@ -1,10 +1,14 @@
 package org.phasebench.engine.project;
 
 import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.FieldValues;
+import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
+import org.phasebench.engine.Notice;
 import org.phasebench.engine.TaskEntry;
 import org.phasebench.model.Case;
 import org.phasebench.model.Container;
@@ -27,16 +31,40 @@ public final class CaseEdits {
      * @param name numbered if it is taken; empty for the task's label
      */
     public static Edit create(Container parent, TaskEntry task, String name, UnitSet units) {
+        return create(parent, task.defaultMethod(), name, field -> TypedText.ofOpening(field, units));
+    }
+
+    /** A new case that repeats some inputs, such as those of a row of a table. */
+    public static Edit create(
+            Container parent, Inputs inputs, MethodEntry chosen, String name, String notes, UnitSet units) {
+        if (!inputs.faults().isEmpty()) {
+            throw new RefusedEdit("Its inputs cannot be read. "
+                    + Notice.of(inputs.faults().getFirst()).text(units));
+        }
+        EObject values = inputs.values();
+        Edit edit = create(
+                parent,
+                chosen,
+                name,
+                field -> field.isNumeric() && field.isSet(values)
+                        ? TypedText.of(field.kind().of(field.number(values)), units)
+                        : field.word(values));
+        ((Case) edit.subjects().getFirst()).setNotes(notes);
+        return edit;
+    }
+
+    private static Edit create(Container parent, MethodEntry chosen, String name, Function<Field, String> textOf) {
+        TaskEntry task = chosen.task();
         Project project = Links.projectOf(parent);
         Case made = ProjectFactory.eINSTANCE.createCase();
         made.setId(Projects.newId());
         made.setName(
                 new CaseNames(project).claim(name.isBlank() ? task.definition().label() : name));
         made.setTask(task.id());
-        made.setMethod(task.defaultMethod().id());
-        namePlugins(made, task.defaultMethod());
+        made.setMethod(chosen.id());
+        namePlugins(made, chosen);
         for (Field field : task.definition().inputs().fields()) {
-            made.getInputs().add(newInput(project, field, Entry.typed(TypedText.ofOpening(field, units))));
+            made.getInputs().add(newInput(project, field, Entry.typed(textOf.apply(field))));
         }
         TreeEdits.requireRoom(parent, List.of(made));
         return new Edit("New case", made).add(parent.getCases(), made);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.phasebench.api.Field;
 import org.phasebench.api.Measurements;
 import org.phasebench.api.Message;
@@ -117,13 +118,19 @@ public final class BundledData {
      * @param chosen the outcome of the case's chosen method
      */
     public Plot withMeasuredPoints(Plot plot, Inputs inputs, Outcome chosen) {
+        return withMeasuredPoints(plot, inputs, chosen, List.of());
+    }
+
+    /** @param own the user's tables for this task, to be drawn beside the bundled ones */
+    public Plot withMeasuredPoints(Plot plot, Inputs inputs, Outcome chosen, List<MeasuredTable> own) {
         List<String> axes = List.of(plot.x().field(), plot.y().field());
         if (axes.contains("") || !inputs.faults().isEmpty()) {
             return plot;
         }
         Likeness likeness = new Likeness(inputs, chosen);
         Map<String, List<Point>> points = new LinkedHashMap<>();
-        for (MeasuredTable table : tables(inputs.task())) {
+        for (MeasuredTable table :
+                Stream.concat(tables(inputs.task()).stream(), own.stream()).toList()) {
             for (Measurement row : table.rows()) {
                 Point point = Point.at(row.number(axes.get(0)), row.number(axes.get(1)));
                 if (Double.isFinite(point.x() + point.y()) && likeness.matches(row, axes)) {

@@ -11,14 +11,16 @@ import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.TaskEntry;
 import org.phasebench.engine.project.CaseResult;
+import org.phasebench.engine.table.TableException;
 import org.phasebench.engine.validation.BundledData;
+import org.phasebench.engine.validation.Coverage;
 import org.phasebench.engine.validation.MeasuredError;
 import org.phasebench.model.Case;
 
 /** A case that is on screen. It keeps the comparison of all its methods in step with the project. */
 public final class LiveCase {
     /** A case's result together with every method's answer to the same inputs. */
-    public record Answers(CaseResult result, Comparison comparison) {
+    public record Answers(CaseResult result, Comparison comparison, Optional<Coverage> coverage) {
         /** Empty if the chosen method's plug-in is missing. */
         public Optional<Outcome> chosen() {
             return result.outcome();
@@ -74,14 +76,27 @@ public final class LiveCase {
             return;
         }
         CaseResult now = result.get();
-        comparing.start(progress -> new Answers(now, now.comparison(progress).orElseThrow()), calculated -> {
-            answers = Optional.of(calculated);
-            wasStale = project.isStale();
-            answerListeners.tell();
-            if (!scoring.isRunning()) {
-                scoreNext();
-            }
-        });
+        BundledData data = Environment.get().measurements();
+        comparing.start(
+                progress -> new Answers(now, now.comparison(progress).orElseThrow(), coverage(data, now)),
+                calculated -> {
+                    answers = Optional.of(calculated);
+                    wasStale = project.isStale();
+                    answerListeners.tell();
+                    if (!scoring.isRunning()) {
+                        scoreNext();
+                    }
+                });
+    }
+
+    private static Optional<Coverage> coverage(BundledData data, CaseResult result) {
+        try {
+            return result.outcome()
+                    .filter(outcome -> outcome.status().hasNumbers())
+                    .map(outcome -> data.coverage(result.inputs().orElseThrow(), outcome));
+        } catch (TableException mustNotHideTheResults) {
+            return Optional.empty();
+        }
     }
 
     /** One method at a time, so that a slow one does not hold back the figures of the rest. */
@@ -113,7 +128,7 @@ public final class LiveCase {
 
     /** Empty if its plug-in is missing. */
     public Optional<TaskEntry> task() {
-        return Environment.get().catalogue().findTask(model.getTask());
+        return project.catalogue().findTask(model.getTask());
     }
 
     /** Empty until the first have arrived, and if the task's plug-in is missing. */

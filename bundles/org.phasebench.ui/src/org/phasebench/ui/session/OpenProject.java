@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.ProjectSnapshot;
 import org.phasebench.engine.project.StoredResults;
+import org.phasebench.engine.study.calibration.Calibrations;
 import org.phasebench.model.Project;
 import org.phasebench.model.file.ProjectFile;
 
@@ -114,6 +116,11 @@ public final class OpenProject {
             breakdown = Optional.of(failure);
             owner.onResults().tell();
         });
+    }
+
+    /** The installed plug-ins, with this project's calibrated methods. */
+    public Catalogue catalogue() {
+        return Calibrations.addTo(Environment.get().catalogue(), model());
     }
 
     private ProjectSnapshot snapshot() {

@@ -9,6 +9,7 @@ import org.phasebench.api.Message;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
 import org.phasebench.engine.Status;
+import org.phasebench.engine.study.calibration.Calibrations;
 import org.phasebench.engine.validation.Statistics;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.units.Numbers;
@@ -69,7 +70,11 @@ public final class Words {
     /** Whatever comes from an office's plug-in says so, whatever it claims for itself. */
     public static String provenance(MethodEntry method) {
         String own = method.definition().provenance().id();
-        return method.origin().inHouse() && !own.equals("in-house") ? "in-house, " + own : own;
+        return method.origin().inHouse()
+                        && !own.equals("in-house")
+                        && !method.origin().equals(Calibrations.ORIGIN)
+                ? "in-house, " + own
+                : own;
     }
 
     /** As closely as a comparison deserves: "2.9 %", "26 %". */

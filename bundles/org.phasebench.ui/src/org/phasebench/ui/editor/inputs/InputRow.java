@@ -195,6 +195,10 @@ public abstract class InputRow {
     }
 
     private String stored() {
+        return SolvedField.of(live(), field).map(SolvedField::text).orElseGet(this::entered);
+    }
+
+    private String entered() {
         return input().map(each -> each.getLink() == null
                         ? each.getValue()
                         : LINK + each.getLink().getExpression())
@@ -219,7 +223,10 @@ public abstract class InputRow {
             }
         }
         boolean rearranged = arrange();
-        return show(FieldNote.of(live(), field, stored.equals(LINK))) || rearranged;
+        FieldNote said = SolvedField.of(live(), field)
+                .map(SolvedField::note)
+                .orElseGet(() -> FieldNote.of(live(), field, stored.equals(LINK)));
+        return show(said) || rearranged;
     }
 
     private boolean show(FieldNote said) {

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.project.Entry;
-import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Words;
 
@@ -26,7 +25,7 @@ final class WordRow extends InputRow {
 
     WordRow(InputForm form, Field field, String label) {
         super(form, field, label);
-        collectWords(Environment.get().catalogue());
+        collectWords(form.live().project().catalogue());
         combo = new Combo(form.grid(), SWT.DROP_DOWN);
         combo.setItems(wordsByLabel.keySet().toArray(String[]::new));
         combo.setVisibleItemCount(LISTED_AT_ONCE);

@@ -23,6 +23,7 @@ import org.phasebench.ui.session.Background;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.PaneBar;
 import org.phasebench.ui.widgets.Words;
 
 /** One of the task's charts, drawn for the case behind the table, with the measurements that match it. */

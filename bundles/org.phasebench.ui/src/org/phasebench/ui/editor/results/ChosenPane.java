@@ -1,5 +1,6 @@
 package org.phasebench.ui.editor.results;
 
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -7,6 +8,8 @@ import org.phasebench.api.Field;
 import org.phasebench.engine.Notice;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
+import org.phasebench.engine.validation.Coverage;
+import org.phasebench.engine.validation.Validation;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.widgets.Look;
@@ -43,12 +46,12 @@ public final class ChosenPane extends Composite {
                     .missingPlugin()
                     .ifPresent(reason -> page.paragraph(Words.of(reason), Look.error())
                             .paragraph("The case has no result until that is installed, or another method is chosen."));
-            answers.chosen().ifPresent(outcome -> describe(page, outcome));
+            answers.chosen().ifPresent(outcome -> describe(page, outcome, answers.coverage()));
         });
         view.show(page, live.isStale());
     }
 
-    private void describe(Page page, Outcome outcome) {
+    private void describe(Page page, Outcome outcome, Optional<Coverage> coverage) {
         var given = outcome.givenOutputs();
         String verdict = live.isStale() ? "calculating…" : Words.of(outcome.status());
         if (!given.isEmpty()) {
@@ -65,6 +68,8 @@ public final class ChosenPane extends Composite {
             page.add(", " + Words.NOT_FOR_DESIGN, Look.error(), Look.bold());
         }
         page.end();
+        coverage.ifPresent(
+                known -> page.add(placeAmongData(known), Look.faint()).end());
         outcome.notices().stream()
                 .filter(notice -> notice.level() != Notice.Level.REMARK)
                 .forEach(notice -> tell(page, outcome, notice));
@@ -78,6 +83,14 @@ public final class ChosenPane extends Composite {
         outcome.notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.REMARK)
                 .forEach(notice -> tell(page, outcome, notice));
+    }
+
+    private static String placeAmongData(Coverage coverage) {
+        return switch (coverage.verdict()) {
+            case AMONG_THE_DATA -> "This case lies among the measured data.";
+            case OUTSIDE_THE_DATA -> "This case lies outside the measured data.";
+            case NO_DATA -> Words.sentence(Validation.NOT_VALIDATED) + ".";
+        };
     }
 
     private static void tell(Page page, Outcome outcome, Notice notice) {

@@ -18,6 +18,7 @@ import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.widgets.Clip;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.PaneBar;
 import org.phasebench.ui.widgets.Words;
 
 /** Every method's value of one output, and how far those in range disagree. */

@@ -1,42 +1,39 @@
-package org.phasebench.ui.editor.results;
+package org.phasebench.ui.widgets;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.phasebench.ui.widgets.Look;
 
 /** The line above a table or a chart: what to show, a remark, and a button. */
-final class PaneBar extends Composite {
+public final class PaneBar extends Composite {
     private static final int MOST_CHARACTERS = 50;
     private static final int ARROW_CHARACTERS = 5;
 
     private final Combo chooser;
     private final Label remark;
 
-    PaneBar(Composite parent, String help, List<String> choices, Runnable whenChosen) {
+    public PaneBar(Composite parent, String help, List<String> choices, Runnable whenChosen) {
         super(parent, SWT.NONE);
         Look.onPaper(this);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(2)
                 .margins(4, 3)
                 .spacing(8, 0)
                 .applyTo(this);
         chooser = new Combo(this, SWT.READ_ONLY);
-        chooser.setItems(choices.toArray(String[]::new));
+
         chooser.setToolTipText(help);
-        chooser.select(0);
+
         chooser.addListener(SWT.Selection, event -> whenChosen.run());
-        int longest = choices.stream().mapToInt(String::length).max().orElse(0);
-        GridDataFactory.swtDefaults()
-                .hint(Look.characters(Math.min(longest, MOST_CHARACTERS) + ARROW_CHARACTERS), SWT.DEFAULT)
-                .applyTo(chooser);
+        offer(choices);
 
         remark = Look.onPaper(new Label(this, SWT.NONE));
         GridDataFactory.fillDefaults()
@@ -46,22 +43,39 @@ final class PaneBar extends Composite {
                 .applyTo(remark);
     }
 
-    void button(String text, String help, Consumer<Button> action) {
+    /** Keeps the choice if it is still among them, and takes the first otherwise. */
+    public void offer(List<String> choices) {
+        if (List.of(chooser.getItems()).equals(choices)) {
+            return;
+        }
+        int kept = choices.indexOf(chooser.getText());
+        chooser.setItems(choices.toArray(String[]::new));
+        chooser.select(Math.max(0, kept));
+        int longest = choices.stream().mapToInt(String::length).max().orElse(0);
+        GridDataFactory.swtDefaults()
+                .hint(Look.characters(Math.min(longest, MOST_CHARACTERS) + ARROW_CHARACTERS), SWT.DEFAULT)
+                .applyTo(chooser);
+        layout();
+    }
+
+    public Button button(String text, String help, Consumer<Button> action) {
+        ((GridLayout) getLayout()).numColumns++;
         Button button = new Button(this, SWT.PUSH);
         button.setText(text);
         button.setToolTipText(help);
         button.addListener(SWT.Selection, event -> action.accept(button));
+        return button;
     }
 
-    int chosen() {
+    public int chosen() {
         return chooser.getSelectionIndex();
     }
 
-    void choose(int index) {
+    public void choose(int index) {
         chooser.select(index);
     }
 
-    void say(String text) {
+    public void say(String text) {
         if (!remark.getText().equals(Look.literal(text))) {
             remark.setText(Look.literal(text));
             remark.setToolTipText(Look.literal(text));
