@@ -13,6 +13,28 @@
   <!-- Makes the p2 site in target/repository, and installs the product from it in target/products. -->
   <build>
     <plugins>
+      <!-- A plug-in with a model of its own needs the generator beside the site that it compiles against. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>add-generator</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../org.phasebench.generator/target/site</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

@@ -42,6 +42,8 @@
         <configuration>
           <systemPropertyVariables>
             <phasebench.root>${phasebench.root}</phasebench.root>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <phasebench.product>${host.product}</phasebench.product>
           </systemPropertyVariables>
           <environmentVariables>

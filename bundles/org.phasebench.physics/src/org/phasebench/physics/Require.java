@@ -21,7 +21,8 @@ public final class Require {
         if (pressure < fluid.triplePressure()) {
             throw new InvalidInput(
                     "pressure",
-                    "{} is not allowed: it must be at least the triple-point pressure of {}, {}.",
+                    "{} is not allowed: it must be at least the triple-point pressure of {}, or the start of its"
+                            + " table: {}.",
                     Kind.PRESSURE.of(pressure),
                     fluid.name(),
                     Kind.PRESSURE.of(fluid.triplePressure()));

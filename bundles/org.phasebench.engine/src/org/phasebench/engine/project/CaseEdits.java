@@ -6,9 +6,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.FieldValues;
+import org.phasebench.engine.FluidProperty;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
+import org.phasebench.engine.OverriddenFluid;
 import org.phasebench.engine.TaskEntry;
 import org.phasebench.model.Case;
 import org.phasebench.model.Container;
@@ -97,6 +99,27 @@ public final class CaseEdits {
         if (!blank) {
             CaseText.alternatives(task, field).forEach(other -> put(edit, owner, other, none));
         }
+        return edit;
+    }
+
+    /**
+     * Holds one property of a typed fluid at a value, in place of any that was overridden before.
+     *
+     * @param quantity with its unit; blank takes the override away
+     */
+    public static Edit overrideProperty(
+            Case owner, Catalogue catalogue, String input, FluidProperty property, String quantity) {
+        TaskEntry task = taskOf(owner, catalogue);
+        Field field = task.input(input);
+        SettingText fluid = CaseText.of(owner).inputOrDefault(task, field);
+        if (field.type() != Field.Type.FLUID || fluid.link().isPresent() || fluid.isBlank()) {
+            throw new RefusedEdit("A property can be overridden only for a fluid that is chosen in the case itself.");
+        }
+        String text = quantity.isBlank()
+                ? OverriddenFluid.baseName(fluid.value())
+                : OverriddenFluid.text(fluid.value(), property, quantity);
+        Edit edit = new Edit(quantity.isBlank() ? "Remove override" : "Override " + property.label(), owner);
+        put(edit, owner, field, Entry.typed(text));
         return edit;
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Detail;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.Progress;
 import org.phasebench.model.Project;
 
@@ -85,6 +86,17 @@ public final class ProjectResults {
     /** For a key that a link or a criterion reads or sets; empty for any other. */
     Optional<Value> find(Key key) {
         return plan.has(key) ? Optional.of((Value) cell(key)) : Optional.empty();
+    }
+
+    /** The plug-ins behind every method that was calculated, whether a case chose it or a link named it. */
+    Set<Origin> origins() {
+        Set<Origin> origins = new HashSet<>();
+        for (Cell cell : cells) {
+            if (cell instanceof Answer answer) {
+                origins.addAll(answer.own().origins());
+            }
+        }
+        return origins;
     }
 
     public ProjectSnapshot snapshot() {

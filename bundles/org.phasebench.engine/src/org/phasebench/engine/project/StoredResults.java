@@ -67,15 +67,24 @@ public final class StoredResults {
 
     /**
      * Puts results and the plug-ins behind them into the model, just before it is saved. It is no edit, and is not
-     * undone. A case that lacks a plug-in, or rests on one that does, keeps what it had.
+     * undone. A case that lacks a plug-in, or rests on one that does, keeps what it had. So does any case without
+     * numbers, for as long as a plug-in that the project records is missing.
      *
      * @param results of the project as it is now
      */
     public static void write(Project project, ProjectResults results) {
         Map<String, String> versions = new TreeMap<>();
         boolean allCalculated = true;
+        boolean anyMissing =
+                !missingPlugins(project, results.snapshot().catalogue()).isEmpty();
+        results.origins().forEach(origin -> versions.put(origin.id(), origin.version()));
         for (Case each : Projects.cases(project)) {
-            Optional<CaseResult> result = results.findCase(each.getId()).filter(StoredResults::isComparable);
+            // A fluid, or a part of a composed method, that is missing shows only as a failure.
+            Optional<CaseResult> result = results.findCase(each.getId())
+                    .filter(StoredResults::isComparable)
+                    .filter(found -> !anyMissing
+                            || each.getResult() == null
+                            || found.status().hasNumbers());
             allCalculated &= result.isPresent() && result.get().status().hasNumbers();
             if (result.isPresent()) {
                 Outcome outcome = result.get().outcome().orElseThrow();
@@ -193,6 +202,17 @@ public final class StoredResults {
 
     private static boolean agree(Value stored, Value now) {
         return stored.equals(now) || Math.abs(now.number() - stored.number()) <= TOLERANCE * Math.abs(stored.number());
+    }
+
+    /** The plug-ins that the project was saved with and that are not installed, each with its version. */
+    public static List<UsedPlugin> missingPlugins(Project project, Catalogue catalogue) {
+        return project.getPlugins().stream()
+                .filter(used -> catalogue.contributions().stream()
+                        .map(Contribution::origin)
+                        .filter(origin -> origin.id().equals(used.getName()))
+                        .noneMatch(origin ->
+                                !origin.inHouse() || !catalogue.addedBy(origin).isEmpty()))
+                .toList();
     }
 
     public static List<PluginChange> pluginChanges(Project project, Catalogue catalogue) {
