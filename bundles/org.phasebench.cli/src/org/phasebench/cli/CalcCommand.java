@@ -81,7 +81,7 @@ final class CalcCommand implements Command {
         csv.header(headings);
         for (Outcome outcome : comparison.outcomes()) {
             MethodEntry method = outcome.method();
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(method.id()), Cell.of(Shown.provenance(method))));
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(method.id()), Cell.of(method.provenanceText())));
             cells.addAll(results.cells(outcome, List.of()));
             csv.row(cells);
         }

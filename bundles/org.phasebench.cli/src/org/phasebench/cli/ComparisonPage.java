@@ -75,7 +75,7 @@ final class ComparisonPage {
                     shown.value(headline, outcome.outputs()),
                     difference.isPresent() && outcome != reference ? shown.difference(difference.get()) : "",
                     Shown.status(outcome),
-                    Shown.provenance(outcome.method()));
+                    outcome.method().provenanceText());
         }
         return table;
     }

@@ -3,6 +3,7 @@ package org.phasebench.cli;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
@@ -44,9 +45,7 @@ final class Json {
         values(json, method.task().definition().outputs().fields(), outcome.outputs());
         notices(json, outcome.notices());
         provenance(json, method);
-        if (outcome.origins().size() > 1 || method.origin().inHouse()) {
-            inHouse(json, outcome.origins());
-        }
+        inHouse(json, outcome.origins());
         if (outcome.unsafeForDesign()) {
             json.name("notForDesign").value(true);
         }
@@ -55,7 +54,7 @@ final class Json {
 
     static void provenance(JsonWriter json, MethodEntry method) throws IOException {
         json.name("provenance").value(method.definition().provenance().id());
-        if (method.origin().inHouse()) {
+        if (method.origin().isInstalled()) {
             origin(json.name("plugin").beginObject(), method.origin());
             json.endObject();
         }
@@ -63,7 +62,8 @@ final class Json {
 
     /** Every in-house plug-in that a result rests on, if there is any. */
     private static void inHouse(JsonWriter json, List<Origin> origins) throws IOException {
-        List<Origin> inHouse = origins.stream().filter(Origin::inHouse).toList();
+        List<Origin> inHouse = new ArrayList<>(origins);
+        inHouse.removeIf(origin -> !origin.isInstalled());
         if (!inHouse.isEmpty()) {
             json.name("inHouse").beginArray();
             for (Origin origin : inHouse) {

@@ -88,7 +88,7 @@ final class ListCommand implements Command {
                                 task.id(),
                                 method.id(),
                                 method.isDefault() ? "yes" : "no",
-                                Shown.provenance(method),
+                                method.provenanceText(),
                                 method.definition().source())
                         .map(Cell::of)
                         .toList());

@@ -57,7 +57,7 @@ record ProjectPage(ProjectRun run, Shown shown) {
 
     private String body(CaseResult result) {
         String state = result.outcome()
-                .map(outcome -> " [" + Shown.provenance(outcome.method()) + "]: " + Shown.status(outcome))
+                .map(outcome -> " [" + outcome.method().provenanceText() + "]: " + Shown.status(outcome))
                 .orElse(": no result");
         StringBuilder text =
                 new StringBuilder(TextTable.wrap("  ", result.taskId() + ", " + result.methodId() + state));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.phasebench.engine.project.StoredResults;
 import org.phasebench.io.FileFaults;
 import org.phasebench.io.report.Report;
@@ -28,10 +29,13 @@ record RunReport(Call call, Path project, List<Path> files) {
     }
 
     static List<String> pluginChanges(Call call, ProjectRun run) {
-        return StoredResults.pluginChanges(run.project(), call.catalogue()).stream()
+        Stream<String> missing = StoredResults.missingPlugins(run.project(), call.catalogue()).stream()
+                .map(used -> "The project was saved with " + used.getName() + " " + used.getVersion()
+                        + ", which is not installed.");
+        Stream<String> changed = StoredResults.pluginChanges(run.project(), call.catalogue()).stream()
                 .map(change -> "The project was saved with " + change.plugin() + " " + change.stored() + "; this is "
-                        + change.now() + ".")
-                .toList();
+                        + change.now() + ".");
+        return Stream.concat(missing, changed).toList();
     }
 
     void write(ProjectRun run) {

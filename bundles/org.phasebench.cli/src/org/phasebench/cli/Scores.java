@@ -76,7 +76,7 @@ final class Scores {
                                 score.method().id(),
                                 validation.table().name(),
                                 validation.output().name(),
-                                Shown.provenance(score.method()),
+                                score.method().provenanceText(),
                                 score.fitted() ? "yes" : "no")
                         .forEach(text -> cells.add(Cell.of(text)));
                 figures(score.all()).forEach(figure -> cells.add(Cell.of(figure)));

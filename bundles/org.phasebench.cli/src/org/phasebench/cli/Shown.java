@@ -11,9 +11,7 @@ import org.phasebench.api.Field;
 import org.phasebench.api.Kind;
 import org.phasebench.engine.Comparison;
 import org.phasebench.engine.FieldValues;
-import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
-import org.phasebench.engine.Origin;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
 import org.phasebench.units.UnitSet;
@@ -67,13 +65,6 @@ record Shown(UnitSet units) {
             return outcome.status() == Status.OK ? NOT_FOR_DESIGN : NOT_FOR_DESIGN + ", " + status;
         }
         return status;
-    }
-
-    /** With the version and the author of an in-house method. */
-    static String provenance(MethodEntry method) {
-        Origin origin = method.origin();
-        String id = method.definition().provenance().id();
-        return origin.inHouse() ? id + ", " + origin.credit() : id;
     }
 
     static String count(long number, String noun) {

@@ -69,7 +69,7 @@ record StudyJson(JsonWriter json) {
     private static void begin(JsonWriter json, Variant variant) throws IOException {
         json.beginObject().name("method").value(variant.id());
         if (variant.method().isPresent()) {
-            json.name("provenance").value(variant.provenance());
+            Json.provenance(json, variant.method().get());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.engine.FieldValues;
+import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.TaskEntry;
 import org.phasebench.engine.Work;
@@ -68,7 +69,9 @@ record StudyOptions(Call call) {
 
     /** An input that was typed must not be dropped without a word because its alternative is varied. */
     Response response(TaskEntry task, List<Field> varied, Field output, List<MethodEntry> methods) {
-        Response response = Response.ofCase(call.inputs(task, 1), varied, output, methods);
+        Inputs inputs = call.inputs(task, 1);
+        inputs.fluidNotices().forEach(notice -> call.console().tell(notice.text(call.units())));
+        Response response = Response.ofCase(inputs, varied, output, methods);
         for (Arguments.Assignment typed : call.arguments().assignments(1)) {
             Field given = task.input(typed.name());
             for (Field field : varied) {

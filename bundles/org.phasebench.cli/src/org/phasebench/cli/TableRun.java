@@ -124,7 +124,7 @@ final class TableRun {
         }
         for (MethodEntry method : methods) {
             table.numbersIn(names.size());
-            names.addAll(List.of(headline.name(), method.id() + " [" + Shown.provenance(method) + "]"));
+            names.addAll(List.of(headline.name(), method.id() + " [" + method.provenanceText() + "]"));
             units.addAll(List.of(shown.unit(headline), ""));
         }
         return table.row(names).row(units);

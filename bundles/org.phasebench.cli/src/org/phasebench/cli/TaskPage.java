@@ -101,7 +101,7 @@ record TaskPage(TaskEntry entry, Shown shown) {
         Method<EObject, EObject> method = entry.definition();
         TextTable facts = new TextTable("      ");
         method.unsafeForDesign().ifPresent(reason -> facts.row("warning", "Not for design. " + reason));
-        facts.row("source", method.source() + " [" + Shown.provenance(entry) + "]");
+        facts.row("source", method.source() + " [" + entry.provenanceText() + "]");
         String limits = entry.range().stream()
                 .map(limit -> limit.subject() + ": " + limit.allowed().format(shown.units()::format) + ". ")
                 .collect(Collectors.joining());

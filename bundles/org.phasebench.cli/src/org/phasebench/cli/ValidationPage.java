@@ -44,7 +44,7 @@ record ValidationPage(Validation validation, Shown shown) {
         table.row(row("method", figures, prefixed(figures), ""));
         for (Score score : scored) {
             Method<?, ?> method = score.method().definition();
-            String remarks = Shown.provenance(score.method())
+            String remarks = score.method().provenanceText()
                     + (score.fitted() ? ", fitted" : "")
                     + (method.unsafeForDesign().isPresent() ? ", " + Shown.NOT_FOR_DESIGN : "");
             table.row(row(method.id(), figures(score.all()), figures(score.inRange()), remarks));

@@ -31,4 +31,9 @@ public record Inputs(TaskEntry task, EObject values, List<InvalidInput> faults) 
     public EObject copyOfValues() {
         return task.definition().inputs().copy(values);
     }
+
+    /** What every outcome says of fluids that are in-house or overridden, for work that keeps no messages. */
+    public List<Notice> fluidNotices() {
+        return Sources.ofFluids(this);
+    }
 }

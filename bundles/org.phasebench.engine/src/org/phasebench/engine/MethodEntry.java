@@ -22,7 +22,7 @@ public final class MethodEntry {
     MethodEntry(TaskEntry task, Origin origin, Method<EObject, EObject> method) {
         this.task = task;
         this.origin = origin;
-        this.method = origin.inHouse() ? Sources.marked(method) : method;
+        this.method = origin.isInstalled() ? Sources.marked(method) : method;
         range = new RangeCheck[method.range().size()];
         for (int i = 0; i < range.length; i++) {
             range[i] = new RangeCheck(task.definition(), method.range().get(i));
@@ -43,6 +43,12 @@ public final class MethodEntry {
 
     public Method<EObject, EObject> definition() {
         return method;
+    }
+
+    /** The id of its provenance, with the plug-in's version and author if it is in-house. */
+    public String provenanceText() {
+        String id = method.provenance().id();
+        return origin.isInstalled() ? id + ", " + origin.credit() : id;
     }
 
     public boolean isDefault() {

@@ -19,7 +19,20 @@ final class Sources {
     Sources(MethodEntry method, EObject inputs) {
         fluids = method.task().catalogue().fluids();
         add(method);
-        for (Field field : method.task().inputFields()) {
+        addFluids(method.task(), inputs);
+    }
+
+    private Sources(Inputs inputs) {
+        fluids = inputs.task().catalogue().fluids();
+        addFluids(inputs.task(), inputs.values());
+    }
+
+    static List<Notice> ofFluids(Inputs inputs) {
+        return new Sources(inputs).marks;
+    }
+
+    private void addFluids(TaskEntry task, EObject inputs) {
+        for (Field field : task.inputFields()) {
             if (field.type() == Field.Type.FLUID && field.isSet(inputs) && field.get(inputs) instanceof Fluid fluid) {
                 add(fluid);
             }
@@ -28,7 +41,7 @@ final class Sources {
 
     /** The same method with the provenance of an in-house one, whatever its plug-in claims. */
     static Method<EObject, EObject> marked(Method<EObject, EObject> method) {
-        if (method.provenance() == Provenance.IN_HOUSE || method.provenance() == Provenance.CALIBRATED) {
+        if (method.provenance() == Provenance.IN_HOUSE) {
             return method;
         }
         Method.Builder copy = Method.named(method.id(), method.label())
@@ -61,7 +74,7 @@ final class Sources {
         if (!origins.contains(origin)) {
             origins.add(origin);
         }
-        if (origin.inHouse()) {
+        if (origin.isInstalled()) {
             Message message = Message.of("The {} {} is in-house, from {}.", what, name, origin.credit());
             tell(new Notice(Notice.Level.REMARK, "", message));
         }

@@ -53,6 +53,7 @@ final class Site implements Step {
             declare(names, prefix + "liquid." + member.name(), true, member);
             declare(names, prefix + "vapour." + member.name(), false, member);
         }
+        members.add(new Member<>("liquid.surfaceTension", Type.of(Kind.SURFACE_TENSION), Saturation::surfaceTension));
         saturated = names.group(prefix, members);
         constants = names.group(name.isEmpty() ? "fluid." : prefix, Member.OF_FLUID);
     }
@@ -68,6 +69,10 @@ final class Site implements Step {
                 List.of(TEMPERATURE, PRESSURE),
                 member.type(),
                 (frame, temperature, pressure) -> member.read(state(frame, liquid, temperature, pressure)));
+    }
+
+    boolean readsSaturation() {
+        return saturated.isUsed();
     }
 
     private Fluid fluid(Frame frame) {

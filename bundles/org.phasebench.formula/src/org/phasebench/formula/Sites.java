@@ -64,7 +64,8 @@ final class Sites {
             }
         }
         Site.Place place = new Site.Place(frame -> pressure.number(frame.inputs()), temperature);
-        return Optional.of(add("", fluidIn(ownFluid(task).get()), place));
+        Site site = add("", fluidIn(ownFluid(task).get()), place);
+        return Optional.of(SecondGas.isIn(task) ? new SecondGas(task, names, site) : site);
     }
 
     /** {@code FLUID at PRESSURE-OR-TEMPERATURE [as NAME]}. */
@@ -103,7 +104,7 @@ final class Sites {
         }
     }
 
-    private static Function<Frame, Fluid> fluidIn(Field input) {
+    static Function<Frame, Fluid> fluidIn(Field input) {
         return frame -> input.isSet(frame.inputs()) ? (Fluid) input.get(frame.inputs()) : null;
     }
 

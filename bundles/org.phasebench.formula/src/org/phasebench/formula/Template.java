@@ -102,6 +102,9 @@ public final class Template {
                 + "#   liquid.X and vapour.X when saturated; liquid(T).X and vapour(T).X at a temperature, where X is\n"
                 + "#     " + String.join(", ", phase.subList(0, 5)) + ",\n"
                 + "#     " + String.join(", ", phase.subList(5, phase.size())) + "\n"
+                + (SecondGas.isIn(task)
+                        ? "#   With a second gas, liquid.X, gas.X and liquid.surfaceTension are at the temperature, and vapour.X is gas.X\n"
+                        : "")
                 + "#   For another fluid, properties: Air at 1 bar as air gives air.vapour(T).density\n"
                 + "# Constants: pi, " + joined("", Names.CONSTANTS) + "\n";
     }

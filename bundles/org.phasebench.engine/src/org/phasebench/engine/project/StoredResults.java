@@ -207,6 +207,7 @@ public final class StoredResults {
     /** The plug-ins that the project was saved with and that are not installed, each with its version. */
     public static List<UsedPlugin> missingPlugins(Project project, Catalogue catalogue) {
         return project.getPlugins().stream()
+                .filter(used -> !used.getName().equals(Origin.CALIBRATIONS.id()))
                 .filter(used -> catalogue.contributions().stream()
                         .map(Contribution::origin)
                         .filter(origin -> origin.id().equals(used.getName()))

@@ -24,7 +24,7 @@ public record Variant(Optional<MethodEntry> method, Supplier<Gauge> gauges) {
 
     /** Empty without a method. */
     public String provenance() {
-        return method.map(entry -> entry.definition().provenance().id()).orElse("");
+        return method.map(MethodEntry::provenanceText).orElse("");
     }
 
     Series series(Series.Style style, List<Point> points) {

@@ -118,8 +118,8 @@ final class Isobars {
         if (distance > Math.min(reach(lower.getValue()), reach(upper.getValue()))) {
             return Optional.empty();
         }
-        double span = upper.getKey() - lower.getKey();
-        double share = span == 0 ? 0 : (within - lower.getKey()) / span;
+        double span = Math.log(upper.getKey() / lower.getKey());
+        double share = span == 0 ? 0 : Math.log(within / lower.getKey()) / span;
         double[] values = new double[phase.properties().size()];
         FluidProperty coarse = null;
         for (int p = 0; p < values.length; p++) {

@@ -14,7 +14,7 @@ import org.phasebench.model.Project;
 
 /** Adds calibrated methods to a catalogue. */
 public final class Calibrations {
-    public static final Origin ORIGIN = new Origin("project-calibrations", "1", "", true);
+    public static final Origin ORIGIN = Origin.CALIBRATIONS;
 
     private static final int CATALOGUES_KEPT = 8;
 
