@@ -8,6 +8,7 @@
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.phasebench.ui.application" name="Phasebench">
+      <property name="windowImages" value="icons/phasebench-16.png,icons/phasebench-32.png,icons/phasebench-48.png,icons/phasebench-128.png"/>
       <property name="appName" value="Phasebench"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
     </product>
@@ -124,6 +125,117 @@
       <separator name="project" visible="true"/>
       <command commandId="org.phasebench.ui.save" label="Save Project" mnemonic="S"/>
       <command commandId="org.phasebench.ui.closeProject" label="Close Project" mnemonic="C"/>
+    </menuContribution>
+  </extension>
+
+  <!-- The project as a whole: its tree, its own page, and the views over all its cases. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.phasebench.ui.problemsView" name="Problems" icon="icons/warning.svg" class="org.phasebench.ui.overview.ProblemsView"/>
+    <view id="org.phasebench.ui.linksView" name="Links" icon="icons/link.svg" class="org.phasebench.ui.overview.LinksView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.phasebench.ui.perspective">
+      <view id="org.phasebench.ui.problemsView" relationship="stack" relative="org.phasebench.ui.methodView" closeable="false"/>
+      <view id="org.phasebench.ui.linksView" relationship="stack" relative="org.phasebench.ui.methodView" closeable="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasebench.ui.projectEditor" name="Project" icon="icons/folder.svg" class="org.phasebench.ui.settings.ProjectEditor"/>
+    <editor id="org.phasebench.ui.compareEditor" name="Comparison" icon="icons/compare.svg" class="org.phasebench.ui.overview.CompareEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.phasebench.ui.inTree" name="In the Projects tree" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.phasebench.ui.rename" name="Rename" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Rename"/>
+    <command id="org.phasebench.ui.duplicate" name="Duplicate" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Duplicate"/>
+    <command id="org.phasebench.ui.delete" name="Delete" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Delete"/>
+    <command id="org.phasebench.ui.cut" name="Cut" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Cut"/>
+    <command id="org.phasebench.ui.copy" name="Copy" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Copy"/>
+    <command id="org.phasebench.ui.paste" name="Paste" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Paste"/>
+    <command id="org.phasebench.ui.moveUp" name="Move Up" defaultHandler="org.phasebench.ui.commands.TreeHandlers$MoveUp"/>
+    <command id="org.phasebench.ui.moveDown" name="Move Down" defaultHandler="org.phasebench.ui.commands.TreeHandlers$MoveDown"/>
+    <command id="org.phasebench.ui.compare" name="Compare" defaultHandler="org.phasebench.ui.commands.TreeHandlers$Compare"/>
+    <command id="org.phasebench.ui.editProject" name="Edit Project" defaultHandler="org.phasebench.ui.commands.SettingHandlers$EditProject"/>
+    <command id="org.phasebench.ui.addParameter" name="Add Parameter" defaultHandler="org.phasebench.ui.commands.SettingHandlers$AddParameter"/>
+    <command id="org.phasebench.ui.addCriterion" name="Add Criterion" defaultHandler="org.phasebench.ui.commands.SettingHandlers$AddCriterion"/>
+    <command id="org.phasebench.ui.iterateLink" name="Iterate Link" defaultHandler="org.phasebench.ui.commands.SettingHandlers$IterateLink"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key schemeId="org.phasebench.ui.keys" sequence="F2" commandId="org.phasebench.ui.rename"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+D" commandId="org.phasebench.ui.duplicate"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="DEL" commandId="org.phasebench.ui.delete" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+X" commandId="org.phasebench.ui.cut" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+C" commandId="org.phasebench.ui.copy" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+V" commandId="org.phasebench.ui.paste" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M3+ARROW_UP" commandId="org.phasebench.ui.moveUp" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M3+ARROW_DOWN" commandId="org.phasebench.ui.moveDown" contextId="org.phasebench.ui.inTree"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+T" commandId="org.phasebench.ui.compare"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+M2+P" commandId="org.phasebench.ui.editProject"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+P" commandId="org.phasebench.ui.addParameter"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+K" commandId="org.phasebench.ui.addCriterion"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+I" commandId="org.phasebench.ui.iterateLink"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+4" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.phasebench.ui.problemsView"/>
+    </key>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+5" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.phasebench.ui.linksView"/>
+    </key>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?before=save">
+      <menu id="recent" label="Open Recent" mnemonic="R">
+        <dynamic id="org.phasebench.ui.recentItems" class="org.phasebench.ui.files.FileItems$Recent"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=items">
+      <command commandId="org.phasebench.ui.cut" label="Cut" mnemonic="t"/>
+      <command commandId="org.phasebench.ui.copy" label="Copy" mnemonic="o"/>
+      <command commandId="org.phasebench.ui.paste" label="Paste" mnemonic="P"/>
+      <command commandId="org.phasebench.ui.duplicate" label="Duplicate" mnemonic="l"/>
+      <command commandId="org.phasebench.ui.rename" label="Rename…" mnemonic="n"/>
+      <command commandId="org.phasebench.ui.delete" label="Delete" mnemonic="D"/>
+      <separator name="order" visible="true"/>
+      <command commandId="org.phasebench.ui.moveUp" label="Move Up" mnemonic="M"/>
+      <command commandId="org.phasebench.ui.moveDown" label="Move Down" mnemonic="w"/>
+      <separator name="project" visible="true"/>
+      <command commandId="org.phasebench.ui.editProject" label="Title Block and Parameters" mnemonic="B"/>
+      <command commandId="org.phasebench.ui.addParameter" label="Add Parameter…" mnemonic="A"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:case?after=inputs">
+      <command commandId="org.phasebench.ui.addCriterion" label="Add Criterion…" mnemonic="C"/>
+      <command commandId="org.phasebench.ui.iterateLink" label="Iterate Link…" mnemonic="I"/>
+      <command commandId="org.phasebench.ui.compare" label="Compare Cases" mnemonic="m"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=views">
+      <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="r">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.phasebench.ui.problemsView"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Links" mnemonic="L">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.phasebench.ui.linksView"/>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=window">
+      <menu id="help" label="Help" mnemonic="H">
+        <menu id="examples" label="Examples" mnemonic="E">
+          <dynamic id="org.phasebench.ui.exampleItems" class="org.phasebench.ui.files.FileItems$Examples"/>
+        </menu>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.phasebench.ui.projectsView?after=items">
+      <command commandId="org.phasebench.ui.cut" label="Cut" mnemonic="t"/>
+      <command commandId="org.phasebench.ui.copy" label="Copy" mnemonic="o"/>
+      <command commandId="org.phasebench.ui.paste" label="Paste" mnemonic="P"/>
+      <command commandId="org.phasebench.ui.duplicate" label="Duplicate" mnemonic="l"/>
+      <command commandId="org.phasebench.ui.rename" label="Rename…" mnemonic="R"/>
+      <command commandId="org.phasebench.ui.delete" label="Delete" mnemonic="D"/>
+      <separator name="order" visible="true"/>
+      <command commandId="org.phasebench.ui.moveUp" label="Move Up" mnemonic="M"/>
+      <command commandId="org.phasebench.ui.moveDown" label="Move Down" mnemonic="w"/>
+      <command commandId="org.phasebench.ui.compare" label="Compare Cases" mnemonic="a"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.phasebench.ui.projectsView?after=project">
+      <command commandId="org.phasebench.ui.editProject" label="Title Block and Parameters" mnemonic="B"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -40,6 +40,11 @@ public record Cause(Type type, String ownerId, String ownerName, String field, M
         return List.copyOf(all);
     }
 
+    /** Whether marking a link to iterate would mend it. */
+    public boolean isLoop() {
+        return reason.template().equals(Loop.REFUSAL);
+    }
+
     boolean isAt(String owner, String input) {
         return ownerId.equals(owner) && field.equals(input);
     }

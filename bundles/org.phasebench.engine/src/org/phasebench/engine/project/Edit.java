@@ -48,6 +48,12 @@ public final class Edit extends AbstractCommand {
         return this;
     }
 
+    /** Adds the changes of an edit that was made from the same state of the project. */
+    Edit then(Edit other) {
+        changes.addAll(other.changes);
+        return this;
+    }
+
     Edit set(EObject owner, EStructuralFeature feature, Object value) {
         Object now = valueOf(owner, feature);
         boolean same = now instanceof EObject part && value instanceof EObject other

@@ -19,6 +19,8 @@ import org.phasebench.engine.Progress;
 
 /** Steps that need each other. They are iterated if the links marked for it cut every way round, and else refused. */
 final class Loop {
+    static final String REFUSAL = "the links form a loop: {}. Remove one of them, or mark one to iterate.";
+
     private static final int MOST_LINKS_SHOWN = 12;
     private static final int MOST_ITERATED = 200;
 
@@ -92,8 +94,7 @@ final class Loop {
 
     void run(Cell[] cells, Progress progress) {
         if (!uncut.isEmpty()) {
-            Message reason =
-                    Message.of("the links form a loop: {}. Remove one of them, or mark one to iterate.", path());
+            Message reason = Message.of(REFUSAL, path());
             fail(cells, uncut, step -> link(step).slot().fault(Cause.Type.INVALID, reason));
         } else if (marked.length > MOST_ITERATED) {
             failAtMarked(cells, Cause.Type.INVALID, Message.of("a loop can iterate {} links at most.", MOST_ITERATED));

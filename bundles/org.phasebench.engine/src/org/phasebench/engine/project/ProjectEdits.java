@@ -70,6 +70,15 @@ public final class ProjectEdits {
                 .set(parameter, ProjectPackage.Literals.PARAMETER__DESCRIPTION, description);
     }
 
+    /** Its name, value, kind and description in one step. */
+    public static Edit changeParameter(
+            Parameter parameter, String name, Entry entry, Optional<Kind> kind, String description) {
+        return new Edit("Change " + parameter.getName(), parameter)
+                .then(renameParameter(parameter, name))
+                .then(setParameter(parameter, entry))
+                .then(describeParameter(parameter, kind, description));
+    }
+
     /** The links to it follow. */
     public static Edit renameParameter(Parameter parameter, String wanted) {
         Project project = Links.projectOf(parameter);

@@ -38,6 +38,15 @@ public final class TreeEdits {
         return new Edit("New folder", made).add(parent.getFolders(), made);
     }
 
+    /** @throws RefusedEdit if {@link #rename} would refuse the name itself */
+    public static void checkName(Item item, String wanted) {
+        if (item instanceof Case renamed) {
+            new CaseNames(Links.projectOf(item)).check(renamed, wanted);
+        } else {
+            CaseNames.tidy(wanted);
+        }
+    }
+
     /** The links to a case follow. */
     public static Edit rename(Item item, String wanted) {
         Edit edit = new Edit("Rename", item);

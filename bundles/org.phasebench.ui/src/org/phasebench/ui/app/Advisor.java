@@ -2,16 +2,24 @@ package org.phasebench.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.ui.files.DiskWatch;
+import org.phasebench.ui.files.Memory;
 import org.phasebench.ui.files.ProjectFiles;
+import org.phasebench.ui.files.UnsavedWork;
+import org.phasebench.ui.overview.ProblemsView;
 import org.phasebench.ui.session.OpenProjects;
 
 /** What happens when the workbench starts and stops. */
 final class Advisor extends WorkbenchAdvisor {
     private final List<Path> files;
+    private Optional<UnsavedWork> unsaved = Optional.empty();
 
     Advisor(List<Path> files) {
         this.files = files;
@@ -30,13 +38,24 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Display.getCurrent().asyncExec(() -> {
+            Shell window = CaseEditors.page().getWorkbenchWindow().getShell();
+            unsaved = UnsavedWork.guard(window);
+            Memory.restore(() -> unsaved.ifPresent(UnsavedWork::offer));
             files.forEach(ProjectFiles::open);
+            DiskWatch.install(window);
+            // A view is built only when it is first asked for, and this one counts the problems on its tab.
+            CaseEditors.page().findView(ProblemsView.ID);
             StartPage.showWheneverNothingIsOpen();
         });
     }
 
     @Override
     public boolean preShutdown() {
-        return OpenProjects.get().all().stream().allMatch(ProjectFiles::mayClose);
+        if (!OpenProjects.get().all().stream().allMatch(ProjectFiles::mayClose)) {
+            return false;
+        }
+        Memory.remember();
+        unsaved.ifPresent(UnsavedWork::close);
+        return true;
     }
 }

@@ -17,12 +17,15 @@ import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.editor.PlainEditor;
 import org.phasebench.ui.editor.PlainInput;
 import org.phasebench.ui.files.Example;
+import org.phasebench.ui.files.Memory;
+import org.phasebench.ui.files.ProjectFiles;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.widgets.Look;
 
 /** Offers the examples and the ways to begin, for as long as no project is open. */
 public final class StartPage extends PlainEditor {
     private static final String ID = "org.phasebench.ui.startPage";
+    private static final int MOST_RECENT = 3;
     private static final IEditorInput INPUT = new StartInput();
 
     private Composite column;
@@ -70,6 +73,12 @@ public final class StartPage extends PlainEditor {
         if (!Example.all().isEmpty()) {
             heading("Look at an example");
             Example.all().forEach(example -> link(example.title(), example::open));
+        }
+        if (!Memory.recentFiles().isEmpty()) {
+            heading("Carry on");
+            Memory.recentFiles().stream()
+                    .limit(MOST_RECENT)
+                    .forEach(file -> link(file.getFileName().toString(), () -> ProjectFiles.open(file)));
         }
         heading("Begin your own");
         link("New case…", () -> run("org.phasebench.ui.newCase"));

@@ -1,5 +1,6 @@
 package org.phasebench.ui.commands;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.model.Container;
@@ -23,6 +24,10 @@ public final class Placement {
 
     public static void reveal(EObject element) {
         tree().ifPresent(view -> view.reveal(element));
+    }
+
+    public static void reveal(List<? extends EObject> elements) {
+        tree().ifPresent(view -> view.reveal(elements));
     }
 
     private static Optional<ProjectsView> tree() {

@@ -1,6 +1,8 @@
 package org.phasebench.ui.editor;
 
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
@@ -11,6 +13,7 @@ import org.phasebench.ui.editor.inputs.InputForm;
 import org.phasebench.ui.editor.results.ResultsPane;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.settings.CriteriaPane;
 import org.phasebench.ui.widgets.Look;
 
 /** One case: its inputs on the left, and on the right what every method makes of them. */
@@ -22,6 +25,7 @@ public final class CaseEditor extends PlainEditor {
     private Optional<TaskEntry> builtFor = Optional.empty();
     private Optional<InputForm> form = Optional.empty();
     private Optional<ResultsPane> results = Optional.empty();
+    private Optional<CriteriaPane> criteria = Optional.empty();
 
     @Override
     public void createPartControl(Composite parent) {
@@ -42,10 +46,16 @@ public final class CaseEditor extends PlainEditor {
         builtFor = live.task();
         form = Optional.empty();
         results = Optional.empty();
+        criteria = Optional.empty();
         if (builtFor.isPresent()) {
             SashForm sides = Look.panes(new SashForm(body, SWT.HORIZONTAL));
             form = Optional.of(new InputForm(sides, live, builtFor.get()));
-            results = Optional.of(new ResultsPane(sides, live, builtFor.get()));
+            Composite right = Look.panel(sides);
+            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+            results = Optional.of(new ResultsPane(right, live, builtFor.get()));
+            GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(results.get());
+            criteria = Optional.of(new CriteriaPane(right, live));
+            GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).applyTo(criteria.get());
             sides.setWeights(30, 70);
         } else {
             ReadOnlyCase.show(body, live);
@@ -88,5 +98,10 @@ public final class CaseEditor extends PlainEditor {
     /** Empty if the case is read-only. */
     public Optional<ResultsPane> results() {
         return results;
+    }
+
+    /** Empty if the case is read-only. */
+    public Optional<CriteriaPane> criteria() {
+        return criteria;
     }
 }

@@ -1,6 +1,7 @@
 package org.phasebench.ui.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -11,10 +12,12 @@ import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.settings.ProjectEditor;
 import org.phasebench.ui.widgets.Prompts;
 
 /** Opening, saving and closing, with the questions that they raise. Each tells the user why it failed. */
 public final class ProjectFiles {
+    private static final String OPEN = "Open Project";
     private static final String SAVE = "Save Project";
 
     private ProjectFiles() {}
@@ -25,10 +28,32 @@ public final class ProjectFiles {
 
     /** Shows its first case. A file that is open already is not read again. */
     public static Optional<OpenProject> open(Path path) {
-        return OpenProjects.get()
-                .withFile(path)
-                .or(() -> read(path).map(file -> OpenProjects.get().add(file, file.name())))
-                .map(ProjectFiles::show);
+        Optional<OpenProject> project = load(path);
+        project.ifPresent(opened -> Memory.used(path));
+        return project.map(ProjectFiles::show);
+    }
+
+    /** Opens no editor. */
+    static Optional<OpenProject> load(Path path) {
+        return OpenProjects.get().withFile(path).or(() -> read(path).map(ProjectFiles::add));
+    }
+
+    private static OpenProject add(ProjectFile file) {
+        OpenProject project = OpenProjects.get().add(file, file.name());
+        ChangedResults.check(project);
+        return project;
+    }
+
+    /** What is open stays so if the file cannot be read. */
+    static void reload(OpenProject project, Path path) {
+        read(path).ifPresent(file -> {
+            Optional<String> inFront =
+                    CaseEditors.active().map(editor -> editor.live().model().getId());
+            OpenProjects.get().remove(project);
+            OpenProject fresh = add(file);
+            inFront.flatMap(id -> Projects.findCase(fresh.model(), id))
+                    .ifPresentOrElse(model -> CaseEditors.open(fresh, model), () -> show(fresh));
+        });
     }
 
     /** Opens it untitled, so that saving never touches the original. */
@@ -46,17 +71,26 @@ public final class ProjectFiles {
             }
             return Optional.of(file);
         } catch (UnreadableProject e) {
-            Prompts.error("Open Project", e.getMessage());
+            explain(e, path);
             return Optional.empty();
         }
     }
 
-    private static OpenProject show(OpenProject project) {
+    private static void explain(UnreadableProject fault, Path path) {
+        Path backup = Path.of(path + ".bak");
+        if (fault.fault() == UnreadableProject.Fault.NEWER_FORMAT || !Files.isRegularFile(backup)) {
+            Prompts.error(OPEN, fault.getMessage());
+        } else if (Prompts.ask(OPEN, fault.getMessage(), "Open a Copy of the &Backup") == 0) {
+            openCopy(backup, path.getFileName().toString().replace(ProjectFile.EXTENSION, "") + " backup");
+        }
+    }
+
+    static OpenProject show(OpenProject project) {
         OpenProjects.get().setCurrent(project);
         project.model().getCases().stream()
                 .findFirst()
                 .or(() -> Projects.cases(project.model()).stream().findFirst())
-                .ifPresent(first -> CaseEditors.open(project, first));
+                .ifPresentOrElse(first -> CaseEditors.open(project, first), () -> ProjectEditor.open(project));
         return project;
     }
 
@@ -80,6 +114,7 @@ public final class ProjectFiles {
     private static boolean write(OpenProject project, Path path, boolean replacing) {
         try {
             project.save(path, replacing);
+            Memory.used(path);
             return true;
         } catch (SaveConflict conflict) {
             String question = conflict.getMessage() + "\n\nIf you replace it, what it holds now is kept as the backup.";

@@ -3,6 +3,7 @@ package org.phasebench.ui.session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -27,6 +28,8 @@ public final class OpenProject {
     private Object typingIn;
     private CompoundCommand typing;
     private boolean changedBeforeOpening;
+    private int revision;
+    private Optional<Consumer<ProjectResults>> awaitingResults = Optional.empty();
 
     OpenProject(OpenProjects owner, ProjectFile file, String untitledName) {
         this.owner = owner;
@@ -102,7 +105,18 @@ public final class OpenProject {
         owner.onChange().tell();
     }
 
+    /** Counts the edits, undone ones too. */
+    public int revision() {
+        return revision;
+    }
+
+    /** Hands over the next results, before a save can store them. */
+    public void whenCalculated(Consumer<ProjectResults> action) {
+        awaitingResults = Optional.of(action);
+    }
+
     private void edited() {
+        revision++;
         recalculate();
         owner.onChange().tell();
     }
@@ -135,6 +149,9 @@ public final class OpenProject {
         results = Optional.of(calculated);
         breakdown = Optional.empty();
         owner.onResults().tell();
+        Optional<Consumer<ProjectResults>> waiting = awaitingResults;
+        awaitingResults = Optional.empty();
+        waiting.ifPresent(action -> action.accept(calculated));
     }
 
     /** The latest to arrive; empty until the first do. They may lag behind the model: see {@link #isStale}. */

@@ -17,26 +17,12 @@ import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Mark;
 import org.phasebench.ui.widgets.Words;
 
 /** Names and status marks. A folder bears the worst mark within it, so that closing it hides no trouble. */
 final class ProjectLabels extends ColumnLabelProvider {
     private static final int MOST_PROBLEMS_TOLD = 5;
-
-    /** From best to worst. */
-    private enum Mark {
-        OK("ok"),
-        PENDING("pending"),
-        WARNING("warning"),
-        LOCKED("locked"),
-        ERROR("error");
-
-        private final String icon;
-
-        Mark(String icon) {
-            this.icon = icon;
-        }
-    }
 
     private static Optional<OpenProject> owner(Object element) {
         return OpenProjects.get().ownerOf((EObject) element);
@@ -50,14 +36,7 @@ final class ProjectLabels extends ColumnLabelProvider {
     }
 
     private static Mark mark(Case model) {
-        return result(model).map(ProjectLabels::mark).orElse(Mark.PENDING);
-    }
-
-    private static Mark mark(CaseResult result) {
-        if (result.task().isEmpty()) {
-            return Mark.LOCKED;
-        }
-        return result.hasFailed() ? Mark.ERROR : result.problems().isEmpty() ? Mark.OK : Mark.WARNING;
+        return result(model).map(Mark::of).orElse(Mark.PENDING);
     }
 
     @Override
@@ -80,7 +59,7 @@ final class ProjectLabels extends ColumnLabelProvider {
     @Override
     public Image getImage(Object element) {
         if (element instanceof Case model) {
-            return Look.icon(mark(model).icon);
+            return mark(model).icon();
         }
         List<Mark> marks = Projects.cases((Container) element).stream()
                 .map(ProjectLabels::mark)

@@ -11,23 +11,29 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.phasebench.model.Case;
+import org.phasebench.model.Project;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.settings.ProjectEditor;
 
 /** The open projects. Its elements, and so its selection, are the model's projects, folders and cases. */
 public final class ProjectsView extends ViewPart {
     public static final String ID = "org.phasebench.ui.projectsView";
+    /** Keys, such as Delete, that mean something else in a text field. */
+    private static final String KEYS = "org.phasebench.ui.inTree";
 
     /** Spares a large project from being gone through at every keystroke. */
-    private static final int REFRESH_MILLIS = 60;
+    private static final int REFRESH_MILLIS = 20;
 
     private final OpenProjects projects = OpenProjects.get();
     private final Runnable refreshing = this::refresh;
     private TreeViewer viewer;
+    private TreeUpdater updater;
     private List<OpenProject> listed = List.of();
     private Optional<LiveCase> inFront = Optional.empty();
 
@@ -39,6 +45,9 @@ public final class ProjectsView extends ViewPart {
         viewer.setLabelProvider(new ProjectLabels());
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.setInput(projects);
+        updater = new TreeUpdater(viewer);
+        TreeDragging.install(viewer);
+        getSite().getService(IContextService.class).activateContext(KEYS);
         viewer.addSelectionChangedListener(event -> followSelection());
         viewer.getTree().addListener(SWT.FocusIn, event -> followSelection());
         viewer.addDoubleClickListener(event -> selected().ifPresent(this::open));
@@ -70,8 +79,12 @@ public final class ProjectsView extends ViewPart {
     }
 
     public void reveal(EObject element) {
+        reveal(List.of(element));
+    }
+
+    public void reveal(List<? extends EObject> elements) {
         refresh();
-        viewer.setSelection(new StructuredSelection(element), true);
+        viewer.setSelection(new StructuredSelection(elements), true);
     }
 
     private void followSelection() {
@@ -83,6 +96,8 @@ public final class ProjectsView extends ViewPart {
     private void open(EObject element) {
         if (element instanceof Case model) {
             projects.ownerOf(model).ifPresent(project -> CaseEditors.open(project, model));
+        } else if (element instanceof Project) {
+            projects.ownerOf(element).ifPresent(ProjectEditor::open);
         } else {
             viewer.setExpandedState(element, !viewer.getExpandedState(element));
         }
@@ -92,7 +107,7 @@ public final class ProjectsView extends ViewPart {
         if (viewer.getTree().isDisposed()) {
             return;
         }
-        viewer.refresh();
+        updater.update();
         for (OpenProject project : projects.all()) {
             if (!listed.contains(project)) {
                 viewer.expandToLevel(project.model(), 2);

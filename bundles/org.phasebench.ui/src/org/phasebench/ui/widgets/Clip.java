@@ -21,8 +21,20 @@ public final class Clip {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        copy(text.toString());
+    }
+
+    public static void copy(String text) {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {text.toString()}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
+    }
+
+    /** Empty if it holds no text. */
+    public static String text() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object contents = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return contents instanceof String text ? text : "";
     }
 }

@@ -10,10 +10,10 @@ import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
 import org.phasebench.engine.Outcome;
-import org.phasebench.engine.Status;
 import org.phasebench.engine.project.Value;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.settings.Values;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Words;
 
@@ -46,13 +46,12 @@ record FieldNote(String text, Color colour, Color labelColour) {
         Optional<Value> linked = answers.result().linkedValue(field.name());
         Optional<String> idle = inapplicable(inputs, field)
                 .or(() -> answers.chosen().flatMap(chosen -> unread(chosen.method(), field)));
-        Optional<String> outside = notices.stream()
-                .filter(notice -> notice.level() == Notice.Level.RANGE)
-                .findFirst()
-                .map(notice ->
-                        linked.filter(value -> value.status() != Status.OK).isPresent()
-                                ? "rests on a result that is out of range"
-                                : "outside the chosen method's range");
+        Optional<String> outside = linked.flatMap(each -> each.causes().stream().findFirst())
+                .map(Values::origin)
+                .or(() -> notices.stream()
+                        .filter(notice -> notice.level() == Notice.Level.RANGE)
+                        .findFirst()
+                        .map(notice -> "outside the chosen method's range"));
         Optional<String> value = linked.map(each ->
                 stale ? "calculating…" : "= " + each.show(Environment.get().units()));
         String text = Stream.of(value, outside, idle).flatMap(Optional::stream).collect(Collectors.joining("; "));

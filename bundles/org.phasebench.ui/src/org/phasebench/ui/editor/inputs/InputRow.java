@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.phasebench.api.Field;
 import org.phasebench.engine.FieldValues;
 import org.phasebench.engine.project.CaseEdits;
@@ -19,7 +20,9 @@ import org.phasebench.model.Link;
 import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.settings.IterateDialog;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Prompts;
 import org.phasebench.ui.widgets.SymbolLabel;
 import org.phasebench.ui.widgets.Words;
 
@@ -32,6 +35,7 @@ public abstract class InputRow {
     private final Field field;
     private final Label label;
     private Label note;
+    private LoopOffer loopOffer;
     private boolean refreshing;
     /** What the keystrokes so far have stored. While the model still holds it, the text is left alone. */
     private Optional<String> typed = Optional.empty();
@@ -93,6 +97,7 @@ public abstract class InputRow {
         note.setFont(Look.font(0.9, SWT.NORMAL));
         note.setVisible(false);
         InputForm.wide().indent(12, 0).exclude(true).applyTo(note);
+        loopOffer = new LoopOffer(note, this::iterate);
         Control control = control();
         control.getAccessible()
                 .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = field.label()));
@@ -182,11 +187,26 @@ public abstract class InputRow {
 
     /** Offers what this input can be linked to. The pick completes an expression that ends in an operator. */
     public final void pickLink() {
-        String begun = isExpression() && text().strip().matches(".*[-+*/^(,]")
-                ? text().strip().substring(1) + " "
-                : "";
-        LinkPicker.pick(live(), field, !begun.isEmpty())
+        String begun =
+                isExpression() && LinkPicker.awaitsTerm(text()) ? text().strip().substring(1) + " " : "";
+        (begun.isEmpty() ? LinkPicker.pick(live(), field) : LinkPicker.pickTerm(live().project()))
                 .ifPresent(picked -> live().project().execute(edit(link(begun + picked))));
+        control().setFocus();
+        if (control() instanceof Text box) {
+            // An expression can be typed on from here.
+            box.setSelection(box.getCharCount());
+        }
+    }
+
+    /** Offers to solve a loop by iterating this input's link. */
+    public final void iterate() {
+        input().map(Input::getLink)
+                .filter(link -> field.isNumeric())
+                .ifPresentOrElse(
+                        link -> new IterateDialog(live(), field, link).open(),
+                        () -> Prompts.inform(
+                                "Iterate Link",
+                                "Only a linked number can iterate. Put the cursor in one that is part of the loop."));
         control().setFocus();
     }
 
@@ -210,6 +230,9 @@ public abstract class InputRow {
     final boolean refresh() {
         if (refreshing || form.isClosing()) {
             return false;
+        }
+        if (loopOffer.show(LoopOffer.textFor(live(), field))) {
+            form.reflow();
         }
         String stored = stored();
         typed = typed.filter(stored::equals);

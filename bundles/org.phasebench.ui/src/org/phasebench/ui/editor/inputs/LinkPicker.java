@@ -3,10 +3,12 @@ package org.phasebench.ui.editor.inputs;
 import java.util.List;
 import java.util.Optional;
 import org.phasebench.api.Field;
+import org.phasebench.api.Kind;
 import org.phasebench.engine.Status;
 import org.phasebench.engine.project.LinkCandidate;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.SearchDialog;
 import org.phasebench.ui.widgets.Words;
 
@@ -14,22 +16,39 @@ import org.phasebench.ui.widgets.Words;
 public final class LinkPicker {
     private LinkPicker() {}
 
-    /**
-     * @param asOperand whether it is to be part of an expression, where a value of any kind may stand
-     * @return the expression of the value that was picked
-     */
-    public static Optional<String> pick(LiveCase live, Field field, boolean asOperand) {
-        var results = live.project().currentResults();
-        String owner = live.model().getId();
-        List<LinkCandidate> candidates = asOperand
-                ? LinkCandidate.forParameter(results, owner, Optional.empty())
-                : LinkCandidate.forField(results, owner, field);
-        List<SearchDialog.Option<String>> options =
-                candidates.stream().map(LinkPicker::option).toList();
+    /** Whether an expression ends in an operator, so that a pick is to complete it. */
+    public static boolean awaitsTerm(String expression) {
+        return expression.strip().matches(".*[-+*/^(,]");
+    }
 
-        String whenEmpty =
-                "No other case in this project has a value of this kind. Add the case that gives it, or begin an expression such as =2 * to pick from values of any kind.";
-        return new SearchDialog<>("Link " + field.label(), options, whenEmpty).pick();
+    /** @return the expression of the value that was picked, as for all of these */
+    public static Optional<String> pick(LiveCase live, Field field) {
+        return pick(
+                "Link " + field.label(),
+                LinkCandidate.forField(
+                        live.project().currentResults(), live.model().getId(), field));
+    }
+
+    /** A limit may come from the case's own values too. */
+    public static Optional<String> pickLimit(OpenProject project, Field tested) {
+        return pick("Link the Limit", LinkCandidate.forField(project.currentResults(), "", tested));
+    }
+
+    public static Optional<String> pickForParameter(OpenProject project, String id, Optional<Kind> kind) {
+        return pick("Link the Parameter", LinkCandidate.forParameter(project.currentResults(), id, kind));
+    }
+
+    /** Within an expression a value of any kind may stand, and of any case. */
+    public static Optional<String> pickTerm(OpenProject project) {
+        return pick("Pick a Value", LinkCandidate.forParameter(project.currentResults(), "", Optional.empty()));
+    }
+
+    private static Optional<String> pick(String title, List<LinkCandidate> candidates) {
+        String whenEmpty = "Nothing else in this project is of this kind. Add the case or parameter that gives it,"
+                + " or begin an expression such as =2 * to pick from values of any kind.";
+        return new SearchDialog<>(
+                        title, candidates.stream().map(LinkPicker::option).toList(), whenEmpty)
+                .pick();
     }
 
     private static SearchDialog.Option<String> option(LinkCandidate candidate) {

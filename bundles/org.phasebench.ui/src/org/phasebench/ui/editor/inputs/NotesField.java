@@ -6,48 +6,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.phasebench.engine.project.TreeEdits;
 import org.phasebench.ui.session.LiveCase;
-import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.widgets.ModelText;
 
 /** The notes of a case. */
 final class NotesField {
     private static final int LINES = 4;
 
-    private final Text text;
-    private final LiveCase live;
-    private boolean refreshing;
-
-    private NotesField(Text text, LiveCase live) {
-        this.text = text;
-        this.live = live;
-    }
+    private NotesField() {}
 
     static void create(Composite parent, LiveCase live, GridDataFactory place) {
         Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         place.grab(true, true).hint(1, LINES * text.getLineHeight()).applyTo(text);
-        NotesField notes = new NotesField(text, live);
-        notes.refresh();
-        text.addModifyListener(event -> notes.typed());
-        text.addListener(SWT.FocusOut, event -> live.project().endTyping());
-        text.addTraverseListener(event ->
-                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        OpenProjects.get().onChange().add(text, notes::refresh);
-    }
-
-    private String shown() {
-        return text.getText().replace("\r\n", "\n");
-    }
-
-    private void typed() {
-        if (!refreshing) {
-            live.project().type(this, TreeEdits.setNotes(live.model(), shown()));
-        }
-    }
-
-    private void refresh() {
-        if (!shown().equals(live.model().getNotes())) {
-            refreshing = true;
-            text.setText(live.model().getNotes());
-            refreshing = false;
-        }
+        ModelText.bind(text, live.project(), live.model()::getNotes, typed -> TreeEdits.setNotes(live.model(), typed));
     }
 }

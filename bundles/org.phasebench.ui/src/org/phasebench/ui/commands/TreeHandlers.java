@@ -1,0 +1,113 @@
+package org.phasebench.ui.commands;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.phasebench.model.Item;
+import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.ui.overview.CompareEditor;
+import org.phasebench.ui.session.OpenProject;
+import org.phasebench.ui.tree.ProjectsView;
+import org.phasebench.ui.tree.TreeActions;
+import org.phasebench.ui.tree.TreeClipboard;
+import org.phasebench.ui.tree.TreeSelections;
+
+/** The commands on folders and cases. */
+public final class TreeHandlers {
+    private TreeHandlers() {}
+
+    private static List<Item> items() {
+        return TreeSelections.itemsOfOneProject(TreeSelections.current());
+    }
+
+    private static boolean inTree() {
+        return CaseEditors.page() != null && CaseEditors.page().getActivePart() instanceof ProjectsView;
+    }
+
+    private abstract static class OnItems extends ProjectHandler {
+        private final Predicate<List<Item>> fits;
+        private final Consumer<List<Item>> action;
+
+        OnItems(Predicate<List<Item>> fits, Consumer<List<Item>> action) {
+            this.fits = fits;
+            this.action = action;
+        }
+
+        @Override
+        protected boolean appliesTo(OpenProject project) {
+            List<Item> items = items();
+            return !items.isEmpty() && fits.test(items);
+        }
+
+        @Override
+        protected void run(OpenProject project) {
+            action.accept(items());
+        }
+    }
+
+    public static final class Rename extends OnItems {
+        public Rename() {
+            super(items -> items.size() == 1, items -> TreeActions.rename(items.getFirst()));
+        }
+    }
+
+    public static final class Duplicate extends OnItems {
+        public Duplicate() {
+            super(items -> true, TreeActions::duplicate);
+        }
+    }
+
+    public static final class Delete extends OnItems {
+        public Delete() {
+            super(items -> true, TreeActions::delete);
+        }
+    }
+
+    public static final class Cut extends OnItems {
+        public Cut() {
+            super(items -> inTree(), TreeClipboard::cut);
+        }
+    }
+
+    public static final class Copy extends OnItems {
+        public Copy() {
+            super(items -> inTree(), TreeClipboard::copy);
+        }
+    }
+
+    public static final class MoveUp extends OnItems {
+        public MoveUp() {
+            super(items -> items.size() == 1, items -> TreeActions.shift(items.getFirst(), false));
+        }
+    }
+
+    public static final class MoveDown extends OnItems {
+        public MoveDown() {
+            super(items -> items.size() == 1, items -> TreeActions.shift(items.getFirst(), true));
+        }
+    }
+
+    public static final class Paste extends ProjectHandler {
+        @Override
+        protected boolean appliesTo(OpenProject project) {
+            return inTree();
+        }
+
+        @Override
+        protected void run(OpenProject project) {
+            TreeClipboard.paste(Placement.in(project));
+        }
+    }
+
+    public static final class Compare extends ProjectHandler {
+        @Override
+        protected boolean appliesTo(OpenProject project) {
+            return !TreeSelections.cases(TreeSelections.current()).isEmpty();
+        }
+
+        @Override
+        protected void run(OpenProject project) {
+            CompareEditor.open(TreeSelections.cases(TreeSelections.current()));
+        }
+    }
+}
