@@ -22,7 +22,7 @@ run_java() {
 }
 
 cd "$work"
-set -- org.phasebench.cli.Rehearsal "$install"/examples/*.phasebench
+set -- org.phasebench.cli.Rehearsal "$install/examples/heater-rod.phasebench"
 if [ "$java_version" -ge 25 ]; then
     run_java -XX:AOTMode=record -XX:AOTConfiguration=record "$@"
     # Without adapters, which are machine code for this processor, the cache serves any computer.

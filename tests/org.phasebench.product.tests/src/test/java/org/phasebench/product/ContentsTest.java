@@ -35,8 +35,8 @@ class ContentsTest {
     void listsTheLicenceOfEachLibraryAndOfNoOther(@TempDir Path folder) throws IOException {
         Path installation = Product.built(folder).installation();
         String list = Files.readString(installation.resolve("licences/README.md"));
-        List<String> listed = matches("`([^`]+)`(?=.*\\|$)", list).stream()
-                .filter(name -> !name.equals("plugins/") && !name.equals("about.html"))
+        List<String> listed = matches("`([\\w.-]+)`(?=.*\\|$)", list).stream()
+                .filter(name -> !name.equals("about.html"))
                 .toList();
         List<String> shipped = Stream.of(installation.resolve("plugins").toFile().list())
                 .filter(name -> !name.startsWith("org.phasebench."))
