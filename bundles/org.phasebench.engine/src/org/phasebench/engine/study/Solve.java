@@ -3,6 +3,7 @@ package org.phasebench.engine.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.phasebench.api.chart.Point;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.Status;
@@ -18,6 +19,9 @@ import org.phasebench.engine.study.roots.Roots;
  * @param range open at an end to search all that is possible there
  */
 public record Solve(Response response, double target, Span range) {
+    /** For the progress, since a search cannot know how long it will be. */
+    private static final int USUAL_TRIALS = 600;
+
     /**
      * @throws InvalidInput if what is watched is a word, or the range is unusable
      * @throws java.util.concurrent.CancellationException if it was cancelled
@@ -29,15 +33,26 @@ public record Solve(Response response, double target, Span range) {
         Domain domain = new Domain(unknown.bounds(), unknown.whole(), unknown.value())
                 .narrowed(unknown.name(), ends[0], ends[1]);
         List<Variant> variants = response.variants();
+        long expected = (long) USUAL_TRIALS * variants.size();
+        AtomicLong trials = new AtomicLong();
+        Runnable onTrial = () -> {
+            progress.checkCancelled();
+            progress.report(Math.min(trials.incrementAndGet(), expected - 1), expected);
+        };
         return new SolveResult(
-                this, Work.map(variants.size(), threads, progress, i -> answer(variants.get(i), domain, progress)));
+                this,
+                Work.map(
+                        variants.size(),
+                        threads,
+                        progress::isCancelled,
+                        i -> answer(variants.get(i), domain, onTrial)));
     }
 
-    private SolveResult.Answer answer(Variant variant, Domain domain, Progress progress) {
+    private SolveResult.Answer answer(Variant variant, Domain domain, Runnable onTrial) {
         Gauge gauge = variant.gauges().get();
         Roots roots = RootSearch.find(
                 x -> {
-                    progress.checkCancelled();
+                    onTrial.run();
                     return gauge.read(x).number();
                 },
                 target,
@@ -47,14 +62,14 @@ public record Solve(Response response, double target, Span range) {
                 .toList();
         Optional<Reading> failure =
                 roots.reach().isEmpty() ? Optional.of(gauge.read(domain.example())) : Optional.empty();
-        return new SolveResult.Answer(variant, roots, found, failure, curve(gauge, roots, domain, progress));
+        return new SolveResult.Answer(variant, roots, found, failure, curve(gauge, roots, domain, onTrial));
     }
 
     /** From a little before the first root to a little after the last, or else around the case's own value. */
-    private static List<Point> curve(Gauge gauge, Roots roots, Domain domain, Progress progress) {
+    private static List<Point> curve(Gauge gauge, Roots roots, Domain domain, Runnable onTrial) {
         List<Point> points = new ArrayList<>();
         for (double x : domain.surroundings(roots)) {
-            progress.checkCancelled();
+            onTrial.run();
             Reading reading = gauge.read(x);
             points.add(new Point(x, reading.number(), reading.status() == Status.OK));
         }
