@@ -26,7 +26,7 @@ public final class SitesTask {
                                 in -> Interval.between(in.getWallSuperheat() / 4, 2.5 * in.getWallSuperheat())))
                 .note(
                         "Zysina-Molozhen 1953 found that at a given flux the sites multiply with pressure, that salt or glycerol changes their number markedly, and that it falls in service to a limit set by the metal and not by its first finish.")
-                .note("Not recoverable: all of her counts and ageing curves.")
+                .note("Not recoverable: all of Zysina-Molozhen's counts and ageing curves.")
                 .withDefault("hibiki-ishii");
     }
 }

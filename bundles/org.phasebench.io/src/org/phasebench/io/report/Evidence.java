@@ -75,7 +75,12 @@ record Evidence(BundledData data, Figures figures, Progress cancellation) {
                         .orElse(new Item.Text(Validation.NOT_VALIDATED, Tone.STRONG))));
         error.ifPresent(found -> {
             facts.add(new Block.Fact("Data", Item.text(credits(method, found))));
-            facts.add(new Block.Fact("This case", coverage(data.coverage(inputs, chosen))));
+            Coverage coverage = data.coverage(inputs, chosen);
+            facts.add(new Block.Fact("This case", coverage(coverage)));
+            data.tables(method.task()).stream()
+                    .filter(table -> table.id().equals(coverage.table()))
+                    .flatMap(table -> table.comments().caveats().stream())
+                    .forEach(caveat -> facts.add(new Block.Fact("About that table", Item.faint(caveat))));
         });
         if (!method.definition().accuracy().isEmpty()) {
             facts.add(

@@ -2,5 +2,5 @@ package org.phasebench.io.report.content;
 
 import java.util.List;
 
-/** Begins a page, or a sheet. Chapters are numbered from 1 in their document's order. */
+/** A case, a study or a part of the front matter. Chapters are numbered from 1 in their document's order. */
 public record Chapter(String title, List<Block> blocks) {}
