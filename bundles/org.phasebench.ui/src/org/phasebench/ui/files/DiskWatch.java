@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.swt.SWT;
@@ -30,7 +29,7 @@ public final class DiskWatch {
     }
 
     private void look(Shell window) {
-        if (looking || window.isDisposed() || Arrays.stream(window.getShells()).anyMatch(Shell::isVisible)) {
+        if (looking || window.isDisposed() || Prompts.isOpenOver(window)) {
             return;
         }
         looking = true;

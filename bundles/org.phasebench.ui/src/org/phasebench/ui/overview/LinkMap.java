@@ -29,13 +29,15 @@ public final class LinkMap {
     /** A case or a parameter, and its place. */
     public static final class Box {
         private final LinkGraph.Node node;
+        private final int order;
         private final List<Box> sources = new ArrayList<>();
         private final List<Box> readers = new ArrayList<>();
         private int column;
         private int row;
         private boolean iterates;
 
-        private Box(LinkGraph.Node node) {
+        private Box(LinkGraph.Node node, int order) {
+            this.order = order;
             this.node = node;
         }
 
@@ -82,7 +84,7 @@ public final class LinkMap {
     LinkMap(LinkGraph graph, boolean parameters, Optional<String> centre) {
         graph.nodes().stream()
                 .filter(node -> parameters || !node.parameter())
-                .forEach(node -> boxes.put(node.id(), new Box(node)));
+                .forEach(node -> boxes.put(node.id(), new Box(node, boxes.size())));
         connect(graph.edges());
         centre.map(boxes::get).ifPresent(this::keepAround);
         for (Arrow arrow : arrows) {
@@ -159,7 +161,7 @@ public final class LinkMap {
 
     /** @return how many columns the group takes */
     private static int arrange(List<Box> group) {
-        group.sort(Comparator.comparingInt(box -> box.node.layer()));
+        group.sort(Comparator.<Box>comparingInt(box -> box.node.layer()).thenComparingInt(box -> box.order));
         for (Box box : group) {
             box.column = box.sources.stream()
                     .filter(source -> source.node.layer() < box.node.layer())

@@ -16,9 +16,9 @@ import org.phasebench.ui.widgets.Mark;
 
 /** Draws what is in sight of a {@link LinkMap}. */
 final class LinkPainter {
-    static final int MARGIN = 8;
+    static final int MARGIN = 5;
     private static final int GUTTER = 56;
-    private static final int ROW_GAP = 5;
+    private static final int ROW_GAP = 4;
     private static final int HEAD = 6;
     private static final int ICON = 16;
     private static final int PADDING = 4;

@@ -44,10 +44,10 @@ public final class CriteriaPane extends Composite {
         none.setForeground(Look.faint());
         GridDataFactory.swtDefaults().grab(true, false).applyTo(none);
         table = new RowTable<CriterionRow>(this, SWT.NONE)
-                .column("Criterion", 36, CriterionRow::statement)
-                .column("Standing", 36, row -> live.isStale() ? "Calculating…" : row.standing())
-                .column("Methods", 20, row -> live.isStale() ? "" : row.vote())
-                .column("Reason", 12, row -> row.result().description());
+                .column("Criterion", 33, CriterionRow::statement)
+                .column("Standing", 34, row -> live.isStale() ? "Calculating…" : row.standing())
+                .column("Methods", 19, row -> live.isStale() ? "" : row.vote())
+                .column("Reason", 18, row -> row.result().description());
         table.table().setHeaderVisible(false);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(table);
         table.styleWith((item, row) -> {

@@ -67,4 +67,10 @@ public final class Prompts {
         file.map(Path::getParent).ifPresent(folder -> Environment.preferences().put(FOLDER, folder.toString()));
         return file;
     }
+
+    /** Whether a dialog is waiting for an answer. */
+    public static boolean isOpenOver(Shell window) {
+        int modal = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL;
+        return Arrays.stream(window.getShells()).anyMatch(each -> (each.getStyle() & modal) != 0);
+    }
 }

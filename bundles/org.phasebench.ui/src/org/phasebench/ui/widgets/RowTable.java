@@ -36,7 +36,12 @@ public final class RowTable<T> extends Composite implements TableWriter.Content 
         setLayout(widths);
         table = new Table(this, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | border);
         table.setHeaderVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for a row that it is removing.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
         table.addListener(SWT.MouseMove, event -> explain(table.getItem(new Point(event.x, event.y))));
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
@@ -106,8 +111,6 @@ public final class RowTable<T> extends Composite implements TableWriter.Content 
     }
 
     public void show(List<T> all) {
-        // The table may ask for a row while its length changes, so it is never longer than the list.
-        table.setItemCount(Math.min(rows.size(), all.size()));
         rows = List.copyOf(all);
         table.setItemCount(rows.size());
         table.clearAll();
@@ -115,7 +118,7 @@ public final class RowTable<T> extends Composite implements TableWriter.Content 
 
     public Optional<T> selected() {
         int index = table.getSelectionIndex();
-        return index < 0 ? Optional.empty() : Optional.of(rows.get(index));
+        return index < 0 || index >= rows.size() ? Optional.empty() : Optional.of(rows.get(index));
     }
 
     /** Selects the first such row and gives the table the keyboard, if there is one. */

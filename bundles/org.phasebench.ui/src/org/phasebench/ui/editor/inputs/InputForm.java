@@ -35,6 +35,7 @@ public final class InputForm extends Composite {
     private final PageView help;
     private final List<InputRow> rows = new ArrayList<>();
     private Optional<InputRow> inUse = Optional.empty();
+    private String explained = "";
     private boolean closing;
 
     public InputForm(Composite parent, LiveCase live, TaskEntry task) {
@@ -118,6 +119,7 @@ public final class InputForm extends Composite {
         for (InputRow row : rows) {
             reshaped |= row.refresh();
         }
+        inUse.ifPresent(this::explain);
         if (reshaped) {
             reflow();
         }
@@ -153,7 +155,20 @@ public final class InputForm extends Composite {
             row.select(true);
         }
         inUse = Optional.of(row);
-        help.show(new Page().paragraph(row.field().label() + ": " + row.help(), Look.faint()), false);
+        explain(row);
+    }
+
+    /** A field is too narrow for most expressions, so the one in use is shown whole. */
+    private void explain(InputRow row) {
+        String expression = row.isExpression() ? row.text() : "";
+        String about = row.field().label() + ": " + row.help();
+        if (!explained.equals(expression + about)) {
+            explained = expression + about;
+            Page page = expression.isEmpty()
+                    ? new Page()
+                    : new Page().add(expression, Look.link()).end();
+            help.show(page.paragraph(about, Look.faint()), false);
+        }
     }
 
     void moveOnFrom(InputRow row) {
