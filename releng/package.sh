@@ -36,7 +36,7 @@ add_runtime() {
     grep -E '^(IMPLEMENTOR|JAVA_RUNTIME_VERSION|SOURCE_REPO)=' "$JAVA_HOME/release" >>"$folder/runtime/release"
     # The workbench's class cache builds on this one.
     "$folder/runtime/bin/java" -Xshare:dump -Xlog:disable >/dev/null
-    sh "$folder/lib/make-class-cache.sh" "$folder/cache" >/dev/null
+    sh "$folder/lib/make-class-cache.sh" "$folder/cache"
 }
 
 # tar keeps the files' dates to the second, which the class cache depends on.

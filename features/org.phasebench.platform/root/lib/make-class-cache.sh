@@ -17,8 +17,8 @@ find "$folder" -name '*.work' -prune -mmin +60 -exec rm -rf {} +
 [ ! -f "$cache" ] && mkdir "$work" 2>/dev/null || exit 0
 
 run_java() {
-    "$java_home/bin/java" -XX:-UsePerfData -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable -Xlog:all=error \
-        "-Dphasebench.install=$install" "-Dphasebench.home=$work" -cp "$classpath" "$@"
+    "$java_home/bin/java" -XX:-UsePerfData -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xlog:disable -Xlog:all=error:stderr \
+        "-Dphasebench.install=$install" "-Dphasebench.home=$work" -cp "$classpath" "$@" >/dev/null
 }
 
 cd "$work"
