@@ -39,6 +39,7 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     private int noteCount;
     private boolean outOfRange;
     private boolean unsafe;
+    private String unsafeReason;
 
     Calculation(Catalogue catalogue, Detail detail, int depth, Sources sources) {
         this.sources = sources;
@@ -161,7 +162,11 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
 
     void markUnsafe(String reason) {
         unsafe = true;
-        warn(UNSAFE, reason);
+        // A method built on an unsafe one may repeat its reason, which the part has already given.
+        if (!reason.equals(unsafeReason)) {
+            unsafeReason = reason;
+            warn(UNSAFE, reason);
+        }
     }
 
     void tell(Object key, Notice notice) {
@@ -210,7 +215,10 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     /** Takes over what a part found. A march calls its parts at every node, so each finding is kept only once. */
     void adopt(Calculation child, MethodEntry method) {
         outOfRange |= child.outOfRange;
-        unsafe |= child.unsafe;
+        if (child.unsafe) {
+            unsafe = true;
+            unsafeReason = child.unsafeReason;
+        }
         if (sheet != null) {
             sheet.addPart(method, child.sheet.finish(child.steps()));
         }

@@ -36,7 +36,7 @@ public final class Require {
             if (subcooling > most) {
                 throw new InvalidInput(
                         "subcooling",
-                        "{} would freeze the {}: it must be at most {}.",
+                        "{} is too much: {} freezes, or its properties end, beyond {}.",
                         Kind.TEMPERATURE_DIFFERENCE.of(subcooling),
                         fluid.name(),
                         Kind.TEMPERATURE_DIFFERENCE.of(most));
@@ -52,7 +52,7 @@ public final class Require {
         if (temperature > highest || temperature < freezingPoint(fluid)) {
             throw new InvalidInput(
                     input,
-                    "{} is not allowed: at {}, {} is liquid from {} to its saturation temperature, {}.",
+                    "{} is not allowed: at {}, the properties of liquid {} run from {} to its saturation temperature, {}.",
                     Kind.TEMPERATURE.of(temperature),
                     Kind.PRESSURE.of(pressure),
                     fluid.name(),

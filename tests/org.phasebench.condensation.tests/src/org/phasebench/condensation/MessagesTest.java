@@ -47,6 +47,9 @@ class MessagesTest {
             superheated-cooled-tube | rohsenow | length=60 | NO_RESULT | above the saturation
             superheated-cooled-tube | rohsenow | coolantMassFlow=0.08 | OUT_OF_RANGE | Reynolds
             superheated-cooled-tube | rohsenow | innerDiameter=0.02 | INVALID | innerDiameter
+            horizontal-tube | nusselt | fluid=n-Pentane wallSubcooling=130 | INVALID | its properties end
+            interface | schrage-linear | subcooling=5 | OK | subcooling is not small
+            interface | silver | subcooling=5 | OK | subcooling is not small
             dry-point | zero-load | pressure=650 | NO_RESULT | stays dry
             superheated-vertical | nusselt-superheat | vapourTemperature=373 | INVALID | saturation
             interface | silver | pressure=3e6 | OK | ideal gas

@@ -31,6 +31,20 @@ class CurveAndQuenchTest {
     }
 
     @Test
+    void aQuenchSaysToWhichSuperheatTheRegimeBelongs() {
+        assertTrue(
+                Calc.of(QUENCH, "lumped").messages().contains("At a superheat of 750 K the wall is in film boiling"));
+    }
+
+    @Test
+    void aPoolBelowThePropertiesIsNotSaidToFreeze() {
+        // n-Pentane freezes at 143 K, but its properties begin at 190 K.
+        Calc calc = Calc.of(CURVE, "cooper-zuber-bromley", "fluid=n-Pentane", "subcooling=130");
+        assertEquals(Status.INVALID, calc.status());
+        assertTrue(calc.messages().contains("or its properties end"), calc.messages());
+    }
+
+    @Test
     void aConstantMeantForWaterIsRefusedForEthanolWithTheReason() {
         Calc calc = Calc.of(CURVE, "rohsenow-zuber-bromley", "fluid=Ethanol");
         assertEquals(Status.NO_RESULT, calc.status());

@@ -19,6 +19,13 @@ class JetTest {
     private static final String DROP = "jet.drop-heating";
     private static final String SERIES = "kutateladze-series";
 
+    @Test
+    void theLengthByAnUpperBoundIsItselfNotForDesignAndSaysSoOnce() {
+        Calc sized = Calc.of(LENGTH, "abramovich");
+        assertTrue(sized.outcome().method().definition().unsafeForDesign().isPresent());
+        assertEquals(2, sized.messages().split("Not for design", -1).length, sized.messages());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "kutateladze-series, 0.4",

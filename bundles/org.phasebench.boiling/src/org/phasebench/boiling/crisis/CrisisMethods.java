@@ -53,7 +53,7 @@ final class CrisisMethods {
                         Method.named("zuber-wolverine", "Zuber (Wolverine)")
                                 .source("Wolverine Tube data book", Provenance.CHECKED)
                                 .equations("K = 0.18")
-                                .unsafeForDesign("it is a third above Kazakova's measurements, on the unsafe side."),
+                                .unsafeForDesign("It is a third above Kazakova's measurements, on the unsafe side."),
                         Subcooling.IGNORED,
                         0.18),
                 serth(),

@@ -92,7 +92,7 @@ final class DryPointMethods {
 
     private static NoResult alwaysDry(Vapour vapour) {
         return new NoResult(
-                "By this method the tube stays dry all the way down to the triple point, {}.",
+                "By this method the tube stays dry all the way down to the start of the saturation line, {}.",
                 Kind.TEMPERATURE.of(vapour.fluid().tripleTemperature()));
     }
 

@@ -35,7 +35,7 @@ public final class Walls {
         if (subcooling > most + ROUNDING) {
             throw new InvalidInput(
                     input,
-                    "{} would freeze the condensate: it must be at most {}, which reaches the triple point of {}.",
+                    "{} is too much: beyond {}, the condensate of {} freezes or its properties end.",
                     Kind.TEMPERATURE_DIFFERENCE.of(subcooling),
                     Kind.TEMPERATURE_DIFFERENCE.of(most),
                     fluid.name());
@@ -59,7 +59,7 @@ public final class Walls {
         if (temperature < fluid.tripleTemperature() - ROUNDING) {
             throw new InvalidInput(
                     input,
-                    "{} would freeze the condensate: it must be at least the triple point of {}, {}.",
+                    "{} is too cold: the condensate of {} freezes, or its properties end, below {}.",
                     Kind.TEMPERATURE.of(temperature),
                     fluid.name(),
                     Kind.TEMPERATURE.of(fluid.tripleTemperature()));

@@ -45,7 +45,7 @@ public record Mixture(Fluid fluid, Fluid gas, double pressure, double gasFractio
         if (partialPressure < fluid.triplePressure()) {
             throw new InvalidInput(
                     "gasMoleFraction",
-                    "{} leaves the vapour below its triple-point pressure: it must be at most {}.",
+                    "{} leaves the vapour below the start of its saturation line: it must be at most {}.",
                     Kind.PERCENTAGE.of(gasFraction),
                     Kind.PERCENTAGE.of(1 - fluid.triplePressure() / in.getPressure()));
         }

@@ -86,7 +86,7 @@ record Load(Mixture mixture, double heatFlux, double filmDrop, double condensati
 
     private static NoResult tooGreat(Mixture mixture, double heatFlux) {
         return new NoResult(
-                "A load of {} cannot be carried: the wall would be below the triple point of {}, {}.",
+                "A load of {} cannot be carried: the wall would be colder than the properties of liquid {} reach, {}.",
                 Kind.HEAT_FLUX.of(heatFlux),
                 mixture.fluid().name(),
                 Kind.TEMPERATURE.of(mixture.fluid().tripleTemperature()));

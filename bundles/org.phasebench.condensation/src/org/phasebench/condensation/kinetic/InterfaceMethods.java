@@ -178,7 +178,20 @@ final class InterfaceMethods {
             Saturation saturation = context.saturation(in.getFluid(), in.getPressure());
             double heat = saturation.latentHeat();
             report(law.of(in, saturation) * in.getSubcooling() / heat, heat, in, out);
+            if (context.explains()) {
+                warnOfCurvature(in, saturation, context);
+            }
         };
+    }
+
+    /** The linear laws follow the tangent to the saturation line, whose error is about half the relative fall. */
+    private static void warnOfCurvature(InterfaceInputs in, Saturation saturation, Context context) {
+        double surface = Math.max(
+                saturation.temperature() - in.getSubcooling(), in.getFluid().tripleTemperature());
+        if (in.getFluid().saturationAtTemperature(surface).pressure() < 0.8 * in.getPressure()) {
+            context.warn("The subcooling is not small: the vapour pressure of the surface is over a fifth below the "
+                    + "pressure, and this linear law reads high by about 10 % or more.");
+        }
     }
 
     private static Formula<InterfaceInputs, InterfaceOutputs> superheated(MassFlux law) {

@@ -3,6 +3,7 @@ package org.phasebench.filmboiling.curve;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.phasebench.api.Amount;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
@@ -131,6 +132,8 @@ final class CurveMethods {
 
     private static double flux(CurveInputs in, Bath bath, Branches parts, CurveOutputs crises) {
         double superheat = in.getWallSuperheat();
+        // A quench passes these messages on, and its wall goes through every regime.
+        Amount shown = Kind.TEMPERATURE_DIFFERENCE.of(superheat);
         double critical = crises.getCriticalWallSuperheat();
         if (superheat <= critical) {
             double convection = bath.freeConvection(superheat, in.getSubcooling());
@@ -138,16 +141,19 @@ final class CurveMethods {
             bath.context()
                     .remark(
                             convection > nucleate
-                                    ? "The wall is in free convection."
-                                    : "The wall is in nucleate boiling.");
+                                    ? "At a superheat of {} the wall is in free convection."
+                                    : "At a superheat of {} the wall is in nucleate boiling.",
+                            shown);
             return Math.max(convection, nucleate);
         }
         if (superheat >= parts.minimumSuperheat()) {
-            bath.context().remark("The wall is in film boiling.");
+            bath.context().remark("At a superheat of {} the wall is in film boiling.", shown);
             return parts.film().applyAsDouble(superheat);
         }
         bath.context()
-                .warn("The wall is in transition boiling, which is only interpolated: good to a factor of 2 at best.");
+                .warn(
+                        "At a superheat of {} the wall is in transition boiling, which is only interpolated: good to a factor of 2 at best.",
+                        shown);
         double slope = Math.log(crises.getMinimumHeatFlux() / parts.criticalFlux())
                 / Math.log(parts.minimumSuperheat() / critical);
         return parts.criticalFlux() * Math.pow(superheat / critical, slope);

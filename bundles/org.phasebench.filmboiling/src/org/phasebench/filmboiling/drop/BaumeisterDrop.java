@@ -41,12 +41,15 @@ final class BaumeisterDrop {
                         h = 1.075 h_0 W^(−1/6) -- on the area 1.25 W^(5/6) L_c²
                         τ = 4.52 W^(1/4) − 5 -- above that
                         h = 1.64 h_0 W^(−1/4) -- on the area 0.54 W L_c²
+                        d = L_c sqrt(4 W / (π l)) -- the diameter; l is 0.83 W^(1/3), 0.8 W^(1/6) and 1.85 in turn
                         """)
                 .equations(Spheroid.EQUATIONS)
                 .range(
                         Pools.ATMOSPHERIC,
                         Limit.atMost(Spheroid.SIZE, 200)
                                 .advising("Bubbles break through a larger puddle, so it goes sooner."))
+                .note(
+                        "The time law steps down where the regimes join, so a time is never taken as shorter than at the first rate.")
                 .formula((in, out, context) -> report(Spheroid.of(in, context), out));
     }
 
@@ -64,9 +67,11 @@ final class BaumeisterDrop {
                                 / (film.viscosity() * drop.superheat() * length)));
         double timeScale = drop.volumeHeat() * length / (scale * drop.superheat());
         Laws laws = laws(drop.size());
-        // The time law steps down at W = 155, which must not give two volumes on either side a negative time.
+        double start = drop.size();
+        double fastest = laws.coefficient() * laws.area();
+        // The time law steps down where the regimes join. No stretch may go faster than the drop does at the start.
         drop.report(
-                size -> timeScale * Math.min(laws(size).time(), laws.time()),
+                size -> timeScale * Math.min(laws(size).time(), laws.time() - (start - size) / fastest),
                 scale * laws.coefficient(),
                 square(length) * laws.area(),
                 out);

@@ -41,6 +41,7 @@ record BorishanskyDrop(Spheroid drop) {
                         h = B / V^(1/4) -- on the area V/δ
                         t = t(190) + ρ_l r δ ln(W / 190) / (h ΔT) -- bubbly, with δ = 3.2 L_c
                         h = 7.9 (k_f / L_c) Sp^(−0.6) -- on the area V/δ, with Sp = c_f ΔT/r
+                        d = max(D_s, sqrt(4 V / (1.8 π L_c))) -- the diameter
                         """)
                 .equations(Spheroid.EQUATIONS)
                 .range(Pools.ATMOSPHERIC, Limit.oneOf("fluid", "Water", "Ethanol", "Benzene", "CarbonTetrachloride"))

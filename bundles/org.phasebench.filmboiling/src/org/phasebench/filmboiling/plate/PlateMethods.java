@@ -121,6 +121,10 @@ final class PlateMethods {
     private static Method<PlateInputs, PlateOutputs> method(Method.Builder description, FilmModel model) {
         return description
                 .equations(Film.WAVELENGTH_EQUATIONS)
+                .equations("""
+                        λ = sqrt(3) λ_c
+                        -- The collapse ratio is (q_t − q_r)/(1.27 q_f), with the q_t and q_f of Hamill and Baumeister.
+                        """)
                 .range(Limit.below("collapseRatio", 1).advising("Hamill and Baumeister's theory allows no film here."))
                 .formula((in, out, context) -> {
                     Film film = Film.of(in, context);

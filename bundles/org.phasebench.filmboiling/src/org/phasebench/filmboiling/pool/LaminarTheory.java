@@ -54,7 +54,7 @@ public record LaminarTheory(Method.Builder description, FilmModel model) {
                         .equations(Liquid.EQUATIONS)
                         .range(Limit.oneOf("fluid", "Water", "Ethanol"), Pools.ATMOSPHERIC)
                         .range(Limit.below(Liquid.SUBCOOLING_NUMBER, 1))
-                        .unsafeForDesign("it is 51 to 73 % above Siviour's measurements in subcooled liquid."),
+                        .unsafeForDesign("It is 51 to 73 % above Siviour's measurements in subcooled liquid."),
                 (film, height) -> {
                     double saturated = meanFilmFlux(film, height);
                     double number = Liquid.beside(film).subcoolingNumber();

@@ -131,7 +131,7 @@ public final class HeatingMethods {
                                 "Zinger's means over 0.8 m lay far below it, and approached it as the jet was shortened. On slow tray jets its coefficient is 8 to 17 times Vasiliev's.")
                         .note(
                                 "The theory is for a plane jet; Zinger applied its coefficient along a round one. The limit on length is ours.")
-                        .unsafeForDesign("it is an upper bound on the heating. Never size a tray with it."),
+                        .unsafeForDesign("It is an upper bound on the heating. Never size a tray with it."),
                 (feed, in, context) ->
                         4 * 0.09 * context.note(PHI, phi(feed.jakobNumber())) * slenderness(in, context));
     }

@@ -53,7 +53,7 @@ public final class Jets {
                 .source(jet.source(), provenance)
                 .accuracy(jet.accuracy());
         jet.equations().forEach(description::equations);
-        jet.unsafeForDesign().ifPresent(reason -> description.note("Not for design: " + reason));
+        jet.unsafeForDesign().ifPresent(description::unsafeForDesign);
         return description;
     }
 
