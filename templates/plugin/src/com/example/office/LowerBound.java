@@ -33,7 +33,10 @@ final class LowerBound {
         Saturation pool = context.saturation(in.getFluid(), in.getPressure());
         State film = context.vapour(in.getFluid(), in.getPressure(), pool.temperature() + superheat / 2);
         double buoyancy = GRAVITY * film.density() * (pool.liquid().density() - film.density());
-        double rayleigh = buoyancy * pool.latentHeat() * Math.pow(in.getDiameter(), 3) / (film.viscosity() * film.conductivity() * superheat);
+        double rayleigh = buoyancy
+                * pool.latentHeat()
+                * Math.pow(in.getDiameter(), 3)
+                / (film.viscosity() * film.conductivity() * superheat);
         double nusselt = 0.512 * Math.pow(context.note(RAYLEIGH, rayleigh), 0.25);
         out.setHeatTransferCoefficient(nusselt * film.conductivity() / in.getDiameter());
         out.setHeatFlux(out.getHeatTransferCoefficient() * superheat);

@@ -47,7 +47,8 @@ class CommandLineTest {
     @Test
     void runsThroughALink() throws Exception {
         Product product = Product.built(folder);
-        Path link = Files.createSymbolicLink(folder.resolve("pb"), product.installation().resolve("phasebench"));
+        Path link = Files.createSymbolicLink(
+                folder.resolve("pb"), product.installation().resolve("phasebench"));
         ProcessBuilder command = product.command("--version");
         command.command().set(0, link.toString());
 

@@ -38,7 +38,8 @@ class ContentsTest {
         List<String> listed = matches("`([\\w.-]+)`(?=.*\\|$)", list).stream()
                 .filter(name -> !name.equals("about.html"))
                 .toList();
-        List<String> shipped = Stream.of(installation.resolve("plugins").toFile().list())
+        List<String> shipped = Stream.of(
+                        installation.resolve("plugins").toFile().list())
                 .filter(name -> !name.startsWith("org.phasebench."))
                 .toList();
 

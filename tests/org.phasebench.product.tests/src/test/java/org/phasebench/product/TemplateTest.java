@@ -19,7 +19,8 @@ class TemplateTest {
     void buildsElsewhereAndWorksInTheProduct(@TempDir Path folder) throws IOException, InterruptedException {
         Path jar = build(folder.resolve("our plug-in"));
         Product product = Product.built(folder);
-        Files.copy(jar, Files.createDirectories(product.home().resolve("plugins")).resolve(jar.getFileName()));
+        Files.copy(
+                jar, Files.createDirectories(product.home().resolve("plugins")).resolve(jar.getFileName()));
 
         Product.Run listed = product.run("plugins");
         assertEquals(0, listed.exit(), listed.err());
@@ -30,7 +31,8 @@ class TemplateTest {
         assertTrue(pipe.out().contains("\"heatLoss\": 36.258"), pipe.out() + pipe.err());
 
         Product.Run rod = product.run("calc", "filmboiling.horizontal-cylinder");
-        assertTrue(rod.out().matches("(?s).*bromley .*office-lower-bound [^\n]* ok +in-house.*"), rod.out() + rod.err());
+        assertTrue(
+                rod.out().matches("(?s).*bromley .*office-lower-bound [^\n]* ok +in-house.*"), rod.out() + rod.err());
     }
 
     private static Path build(Path project) throws IOException, InterruptedException {
