@@ -238,4 +238,58 @@
       <command commandId="org.phasebench.ui.editProject" label="Title Block and Parameters" mnemonic="B"/>
     </menuContribution>
   </extension>
+  <!-- Studies, tables of cases and validation. -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasebench.ui.studyEditor" name="Study" icon="icons/study.svg" class="org.phasebench.ui.study.StudyEditor"/>
+    <editor id="org.phasebench.ui.tableEditor" name="Table" icon="icons/table.svg" class="org.phasebench.ui.table.TableEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.phasebench.ui.validationView" name="Validation" icon="icons/validation.svg" class="org.phasebench.ui.validation.ValidationView"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.phasebench.ui.perspective">
+      <view id="org.phasebench.ui.validationView" relationship="stack" relative="org.phasebench.ui.methodView" closeable="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.phasebench.ui.newSweep" name="New Sweep" defaultHandler="org.phasebench.ui.study.StudyHandlers$NewSweep"/>
+    <command id="org.phasebench.ui.newSolve" name="New Solve" defaultHandler="org.phasebench.ui.study.StudyHandlers$NewSolve"/>
+    <command id="org.phasebench.ui.newUncertainty" name="New Uncertainty" defaultHandler="org.phasebench.ui.study.StudyHandlers$NewUncertainty"/>
+    <command id="org.phasebench.ui.keepSolved" name="Keep Case Solved" defaultHandler="org.phasebench.ui.study.StudyHandlers$KeepSolved"/>
+    <command id="org.phasebench.ui.stopSolving" name="Stop Solving" defaultHandler="org.phasebench.ui.study.StudyHandlers$StopSolving"/>
+    <command id="org.phasebench.ui.stopCalculating" name="Stop Calculating" defaultHandler="org.phasebench.ui.study.StudyHandlers$StopCalculating"/>
+    <command id="org.phasebench.ui.openTable" name="Table of Cases from a File" defaultHandler="org.phasebench.ui.table.TableHandlers$FromFile"/>
+    <command id="org.phasebench.ui.pasteTable" name="Paste a Table of Cases" defaultHandler="org.phasebench.ui.table.TableHandlers$FromClipboard"/>
+    <command id="org.phasebench.ui.validation" name="Validation" defaultHandler="org.phasebench.ui.validation.ValidationHandlers$Show"/>
+    <command id="org.phasebench.ui.loadMeasurements" name="Load Measurements" defaultHandler="org.phasebench.ui.validation.ValidationHandlers$Load"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+G" commandId="org.phasebench.ui.keepSolved"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+M2+V" commandId="org.phasebench.ui.pasteTable"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+." commandId="org.phasebench.ui.stopCalculating"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+6" commandId="org.phasebench.ui.validation"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="study" label="Study" mnemonic="S">
+        <command commandId="org.phasebench.ui.newSweep" label="New Sweep…" mnemonic="S"/>
+        <command commandId="org.phasebench.ui.newSolve" label="Solve For…" mnemonic="F"/>
+        <command commandId="org.phasebench.ui.newUncertainty" label="New Uncertainty…" mnemonic="U"/>
+        <separator name="goal" visible="true"/>
+        <command commandId="org.phasebench.ui.keepSolved" label="Keep Case Solved…" mnemonic="K"/>
+        <command commandId="org.phasebench.ui.stopSolving" label="Stop Solving" mnemonic="o"/>
+        <separator name="tables" visible="true"/>
+        <command commandId="org.phasebench.ui.openTable" label="Table of Cases from a File…" mnemonic="T"/>
+        <command commandId="org.phasebench.ui.pasteTable" label="Paste a Table of Cases…" mnemonic="P"/>
+        <separator name="validation" visible="true"/>
+        <command commandId="org.phasebench.ui.validation" label="Validate and Calibrate" mnemonic="V"/>
+        <command commandId="org.phasebench.ui.loadMeasurements" label="Load Measurements…" mnemonic="M"/>
+        <separator name="work" visible="true"/>
+        <command commandId="org.phasebench.ui.stopCalculating" label="Stop Calculating" mnemonic="C"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=views">
+      <command commandId="org.phasebench.ui.validation" label="Validation" mnemonic="V"/>
+    </menuContribution>
+  </extension>
 </plugin>

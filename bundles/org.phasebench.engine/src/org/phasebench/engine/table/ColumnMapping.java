@@ -82,6 +82,37 @@ public final class ColumnMapping {
         return settled(columns, all);
     }
 
+    public ColumnMapping withoutConstants() {
+        return new ColumnMapping(task, table, purpose, header, columns, List.of());
+    }
+
+    /**
+     * The same for a copy of the table, and for the same task as another catalogue has it.
+     *
+     * @throws TableException if the task has lost a field that is read
+     */
+    public ColumnMapping on(TaskEntry other, Table copy) {
+        List<Column> same = columns.stream()
+                .map(column -> new Column(
+                        column.index(),
+                        column.heading(),
+                        column.unit(),
+                        column.role(),
+                        column.field().map(field -> twin(other, field, column.role() == Column.Role.MEASURED))))
+                .toList();
+        List<Constant> given = constants.stream()
+                .map(each -> new Constant(twin(other, each.input(), false), each.text()))
+                .toList();
+        return new ColumnMapping(other, copy, purpose, header, same, given);
+    }
+
+    private Field twin(TaskEntry other, Field field, boolean output) {
+        return (output ? other.definition().outputs() : other.definition().inputs())
+                .find(field.name())
+                .orElseThrow(
+                        () -> new TableException(place() + ": " + other.id() + " no longer has " + field.name() + "."));
+    }
+
     /** A column is no longer in doubt once the input that it resembles comes from elsewhere. */
     private ColumnMapping settled(List<Column> newColumns, List<Constant> newConstants) {
         List<Field> open =

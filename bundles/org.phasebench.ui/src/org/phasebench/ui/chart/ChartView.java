@@ -26,6 +26,7 @@ import org.phasebench.io.drawing.SeriesPainter;
 import org.phasebench.io.drawing.Surface;
 import org.phasebench.io.drawing.Trace;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.PaneBar;
 import org.phasebench.ui.widgets.ScreenSurface;
 
 /**
@@ -124,6 +125,13 @@ public final class ChartView extends Composite {
     /** Zoom, copy and export; for a button that offers them. */
     public Menu actions() {
         return area.getMenu();
+    }
+
+    /** Puts the read-out, and a button with the actions, on a bar. */
+    public void offerMenuOn(PaneBar bar) {
+        bar.menuButton(
+                "Chart ▾", "Drag a box, turn the wheel or press + and − to zoom; double-click to reset", this::actions);
+        onReadOut(bar::say);
     }
 
     public void zoom(Scale alongX, Scale alongY) {

@@ -27,12 +27,21 @@ public final class CaseEditors {
 
     /** @param activate false to leave the keyboard where it is */
     public static CaseEditor open(OpenProject project, Case model, boolean activate) {
+        return open(new CaseInput(project, model), CaseEditor.ID, CaseEditor.class, activate);
+    }
+
+    /** For the editors of other things than cases. */
+    public static <T> T open(PlainInput input, String id, Class<T> type) {
+        return open(input, id, type, true);
+    }
+
+    private static <T> T open(PlainInput input, String id, Class<T> type, boolean activate) {
         try {
-            if (page().openEditor(new CaseInput(project, model), CaseEditor.ID, activate)
-                    instanceof CaseEditor editor) {
-                return editor;
-            }
-            throw new IllegalStateException("The editor of " + model.getName() + " failed to open");
+            return Optional.ofNullable(page().openEditor(input, id, activate))
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .orElseThrow(
+                            () -> new IllegalStateException("The editor of " + input.getName() + " failed to open"));
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
@@ -40,9 +49,14 @@ public final class CaseEditors {
 
     /** The one in front. */
     public static Optional<CaseEditor> active() {
-        return page() != null && page().getActiveEditor() instanceof CaseEditor editor
-                ? Optional.of(editor)
-                : Optional.empty();
+        return active(CaseEditor.class);
+    }
+
+    public static <T> Optional<T> active(Class<T> type) {
+        return Optional.ofNullable(page())
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** Tells a view which case is in front, soon and after each change, for as long as its widget lives. */
@@ -60,6 +74,11 @@ public final class CaseEditors {
 
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {
+                tell.run();
+            }
+
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
                 tell.run();
             }
 

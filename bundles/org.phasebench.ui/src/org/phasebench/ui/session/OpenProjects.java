@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.phasebench.engine.Catalogue;
 import org.phasebench.model.Project;
 import org.phasebench.model.file.ProjectFile;
 import org.phasebench.model.tree.Projects;
@@ -43,6 +44,11 @@ public final class OpenProjects {
     /** The one that the menus act on: that of the editor or the tree item that was last in use. */
     public Optional<OpenProject> current() {
         return current;
+    }
+
+    /** That of the current project, with its calibrated methods. */
+    public Catalogue catalogue() {
+        return current.map(OpenProject::catalogue).orElseGet(Environment.get()::catalogue);
     }
 
     public void setCurrent(OpenProject project) {

@@ -15,6 +15,11 @@ public final class Clip {
 
     /** As cells that a spreadsheet takes. */
     public static void copy(TableWriter.Content content) {
+        copy(cells(content));
+    }
+
+    /** Any thread may ask. */
+    public static String cells(TableWriter.Content content) {
         StringWriter text = new StringWriter();
         try (TableWriter table = TableWriter.tabSeparated(text)) {
             content.writeTo(table);

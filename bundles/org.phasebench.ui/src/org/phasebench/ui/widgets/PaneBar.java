@@ -2,6 +2,7 @@ package org.phasebench.ui.widgets;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 
 /** The line above a table or a chart: what to show, a remark, and a button. */
 public final class PaneBar extends Composite {
@@ -65,6 +67,21 @@ public final class PaneBar extends Composite {
         button.setToolTipText(help);
         button.addListener(SWT.Selection, event -> action.accept(button));
         return button;
+    }
+
+    public void menuButton(String text, String help, Supplier<Menu> menu) {
+        button(text, help, button -> {
+            menu.get().setLocation(button.toDisplay(0, button.getSize().y));
+            menu.get().setVisible(true);
+        });
+    }
+
+    public Button tick(String text, Runnable whenChanged) {
+        ((GridLayout) getLayout()).numColumns++;
+        Button tick = Look.onPaper(new Button(this, SWT.CHECK));
+        tick.setText(text);
+        tick.addListener(SWT.Selection, event -> whenChanged.run());
+        return tick;
     }
 
     public int chosen() {

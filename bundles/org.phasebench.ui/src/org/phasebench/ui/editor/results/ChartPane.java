@@ -1,5 +1,6 @@
 package org.phasebench.ui.editor.results;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +23,7 @@ import org.phasebench.ui.chart.ChartView;
 import org.phasebench.ui.session.Background;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
+import org.phasebench.ui.session.OwnMeasurements;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.PaneBar;
 import org.phasebench.ui.widgets.Words;
@@ -52,15 +54,13 @@ public final class ChartPane extends Composite {
                 this::draw);
         view = new ChartView(this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
-        bar.button("Chart ▾", "Drag a box, turn the wheel or press + and − to zoom; double-click to reset", button -> {
-            view.actions().setLocation(button.toDisplay(0, button.getSize().y));
-            view.actions().setVisible(true);
-        });
+        view.offerMenuOn(bar);
         drawing = new Background(() -> veil(CALCULATING));
         addListener(SWT.Dispose, event -> drawing.cancel());
-        view.onReadOut(bar::say);
+
         view.onClick((series, index) -> task.findMethod(series.method()).ifPresent(live::inspect));
         live.onAnswers().add(this, this::draw);
+        OwnMeasurements.get().onChange().add(this, this::draw);
         live.onInspection().add(this, this::singleOut);
         Environment.get().onUnits().add(this, this::show);
         draw();
@@ -96,9 +96,15 @@ public final class ChartPane extends Composite {
         Chart<EObject, EObject> chart = task.definition().charts().get(bar.chosen());
         MethodEntry method = chosen.get().method();
         BundledData data = Environment.get().measurements();
+        List<OwnMeasurements.Loaded> own = OwnMeasurements.get().of(task.id());
         drawing.start(
                 progress -> data.withMeasuredPoints(
-                        new CasePlotter(inputs, method, task.methods(), progress).draw(chart), inputs, chosen.get()),
+                        new CasePlotter(inputs, method, task.methods(), progress).draw(chart),
+                        inputs,
+                        chosen.get(),
+                        own.stream()
+                                .map(each -> each.read(inputs.task(), progress))
+                                .toList()),
                 plot -> {
                     drawn = Optional.of(new Drawn(chart.title(), plot, method.id()));
                     show();
