@@ -9,10 +9,12 @@ import org.phasebench.model.Folder;
 import org.phasebench.model.Item;
 import org.phasebench.model.Parameter;
 import org.phasebench.model.Project;
+import org.phasebench.model.Study;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.settings.ProjectEditor;
+import org.phasebench.ui.study.StudyEditor;
 import org.phasebench.ui.tree.ProjectsView;
 
 /** Undo and Redo. Each brings the case that it changed to the front, so that nothing changes out of sight. */
@@ -35,6 +37,11 @@ public final class HistoryHandlers {
             }
             return;
         }
+        command.getAffectedObjects().stream()
+                .filter(Study.class::isInstance)
+                .map(Study.class::cast)
+                .filter(changed -> changed.eContainer() != null)
+                .forEach(changed -> StudyEditor.open(project, changed));
         if (command.getAffectedObjects().stream()
                 .anyMatch(each ->
                         each instanceof Parameter || each instanceof Project && command instanceof CompoundCommand)) {

@@ -1,18 +1,20 @@
 package org.phasebench.ui.commands;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.phasebench.model.Item;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.overview.CompareEditor;
 import org.phasebench.ui.session.OpenProject;
+import org.phasebench.ui.study.StudyItems;
 import org.phasebench.ui.tree.ProjectsView;
 import org.phasebench.ui.tree.TreeActions;
 import org.phasebench.ui.tree.TreeClipboard;
 import org.phasebench.ui.tree.TreeSelections;
 
-/** The commands on folders and cases. */
+/** The commands on folders and cases, three of which also serve studies. */
 public final class TreeHandlers {
     private TreeHandlers() {}
 
@@ -27,39 +29,53 @@ public final class TreeHandlers {
     private abstract static class OnItems extends ProjectHandler {
         private final Predicate<List<Item>> fits;
         private final Consumer<List<Item>> action;
+        private final Optional<Consumer<List<Item>>> onStudies;
 
         OnItems(Predicate<List<Item>> fits, Consumer<List<Item>> action) {
+            this(fits, action, Optional.empty());
+        }
+
+        OnItems(Predicate<List<Item>> fits, Consumer<List<Item>> action, Optional<Consumer<List<Item>>> onStudies) {
+            this.onStudies = onStudies;
             this.fits = fits;
             this.action = action;
         }
 
         @Override
         protected boolean appliesTo(OpenProject project) {
-            List<Item> items = items();
+            List<Item> items = items().isEmpty() && onStudies.isPresent() ? StudyItems.selected() : items();
             return !items.isEmpty() && fits.test(items);
         }
 
         @Override
         protected void run(OpenProject project) {
-            action.accept(items());
+            if (items().isEmpty()) {
+                onStudies.orElseThrow().accept(StudyItems.selected());
+            } else {
+                action.accept(items());
+            }
         }
     }
 
     public static final class Rename extends OnItems {
         public Rename() {
-            super(items -> items.size() == 1, items -> TreeActions.rename(items.getFirst()));
+            super(items -> items.size() == 1, Rename::ask, Optional.of(Rename::ask));
+        }
+
+        private static void ask(List<Item> items) {
+            TreeActions.rename(items.getFirst());
         }
     }
 
     public static final class Duplicate extends OnItems {
         public Duplicate() {
-            super(items -> true, TreeActions::duplicate);
+            super(items -> true, TreeActions::duplicate, Optional.of(StudyItems::duplicate));
         }
     }
 
     public static final class Delete extends OnItems {
         public Delete() {
-            super(items -> true, TreeActions::delete);
+            super(items -> true, TreeActions::delete, Optional.of(StudyItems::delete));
         }
     }
 

@@ -4,10 +4,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.phasebench.model.Container;
+import org.phasebench.model.Project;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.study.StudyItems;
 
-/** The shape of the tree: folders before cases, as in the file. */
+/** The shape of the tree: folders before cases, as in the file, and then a project's studies. */
 final class ProjectContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
@@ -17,7 +19,11 @@ final class ProjectContent implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object element) {
         return element instanceof Container container
-                ? Stream.concat(container.getFolders().stream(), container.getCases().stream())
+                ? Stream.concat(
+                                container.getFolders().stream(),
+                                Stream.concat(
+                                        container.getCases().stream(),
+                                        element instanceof Project project ? StudyItems.of(project) : Stream.empty()))
                         .toArray()
                 : new Object[0];
     }

@@ -16,6 +16,7 @@ import org.phasebench.model.Project;
 import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.study.StudyItems;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Mark;
 import org.phasebench.ui.widgets.Words;
@@ -60,6 +61,8 @@ final class ProjectLabels extends ColumnLabelProvider {
     public Image getImage(Object element) {
         if (element instanceof Case model) {
             return mark(model).icon();
+        } else if (StudyItems.isOne(element)) {
+            return StudyItems.icon((Item) element);
         }
         List<Mark> marks = Projects.cases((Container) element).stream()
                 .map(ProjectLabels::mark)
@@ -74,6 +77,8 @@ final class ProjectLabels extends ColumnLabelProvider {
     public String getToolTipText(Object element) {
         if (element instanceof Case model) {
             return result(model).map(ProjectLabels::describe).map(Look::literal).orElse("Calculating…");
+        } else if (StudyItems.isOne(element)) {
+            return Look.literal(StudyItems.describe((Item) element));
         }
         return element instanceof Project
                 ? owner(element)

@@ -14,14 +14,16 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.phasebench.model.Case;
+import org.phasebench.model.Item;
 import org.phasebench.model.Project;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.settings.ProjectEditor;
+import org.phasebench.ui.study.StudyItems;
 
-/** The open projects. Its elements, and so its selection, are the model's projects, folders and cases. */
+/** The open projects. Its elements, and so its selection, are the model's projects, folders, cases and studies. */
 public final class ProjectsView extends ViewPart {
     public static final String ID = "org.phasebench.ui.projectsView";
     /** Keys, such as Delete, that mean something else in a text field. */
@@ -96,6 +98,8 @@ public final class ProjectsView extends ViewPart {
     private void open(EObject element) {
         if (element instanceof Case model) {
             projects.ownerOf(model).ifPresent(project -> CaseEditors.open(project, model));
+        } else if (StudyItems.isOne(element)) {
+            StudyItems.open((Item) element);
         } else if (element instanceof Project) {
             projects.ownerOf(element).ifPresent(ProjectEditor::open);
         } else {

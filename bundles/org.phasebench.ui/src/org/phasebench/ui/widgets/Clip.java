@@ -26,7 +26,7 @@ public final class Clip {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        copy(text.toString());
+        return text.toString();
     }
 
     public static void copy(String text) {
