@@ -87,6 +87,22 @@
         <separator name="inputs" visible="true"/>
         <command commandId="org.phasebench.ui.linkInput" label="Link Input…" mnemonic="L"/>
       </menu>
+      <menu id="study" label="Study" mnemonic="S">
+        <command commandId="org.phasebench.ui.newSweep" label="New Sweep…" mnemonic="S"/>
+        <command commandId="org.phasebench.ui.newSolve" label="Solve For…" mnemonic="F"/>
+        <command commandId="org.phasebench.ui.newUncertainty" label="New Uncertainty…" mnemonic="U"/>
+        <separator name="goal" visible="true"/>
+        <command commandId="org.phasebench.ui.keepSolved" label="Keep Case Solved…" mnemonic="K"/>
+        <command commandId="org.phasebench.ui.stopSolving" label="Stop Solving" mnemonic="o"/>
+        <separator name="tables" visible="true"/>
+        <command commandId="org.phasebench.ui.openTable" label="Table of Cases from a File…" mnemonic="T"/>
+        <command commandId="org.phasebench.ui.pasteTable" label="Paste a Table of Cases…" mnemonic="P"/>
+        <separator name="validation" visible="true"/>
+        <command commandId="org.phasebench.ui.validation" label="Validate and Calibrate" mnemonic="V"/>
+        <command commandId="org.phasebench.ui.loadMeasurements" label="Load Measurements…" mnemonic="M"/>
+        <separator name="work" visible="true"/>
+        <command commandId="org.phasebench.ui.stopCalculating" label="Stop Calculating" mnemonic="C"/>
+      </menu>
       <separator name="additions"/>
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.views.showView" label="Projects" mnemonic="P">
@@ -270,24 +286,6 @@
     <key schemeId="org.phasebench.ui.keys" sequence="M1+6" commandId="org.phasebench.ui.validation"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="study" label="Study" mnemonic="S">
-        <command commandId="org.phasebench.ui.newSweep" label="New Sweep…" mnemonic="S"/>
-        <command commandId="org.phasebench.ui.newSolve" label="Solve For…" mnemonic="F"/>
-        <command commandId="org.phasebench.ui.newUncertainty" label="New Uncertainty…" mnemonic="U"/>
-        <separator name="goal" visible="true"/>
-        <command commandId="org.phasebench.ui.keepSolved" label="Keep Case Solved…" mnemonic="K"/>
-        <command commandId="org.phasebench.ui.stopSolving" label="Stop Solving" mnemonic="o"/>
-        <separator name="tables" visible="true"/>
-        <command commandId="org.phasebench.ui.openTable" label="Table of Cases from a File…" mnemonic="T"/>
-        <command commandId="org.phasebench.ui.pasteTable" label="Paste a Table of Cases…" mnemonic="P"/>
-        <separator name="validation" visible="true"/>
-        <command commandId="org.phasebench.ui.validation" label="Validate and Calibrate" mnemonic="V"/>
-        <command commandId="org.phasebench.ui.loadMeasurements" label="Load Measurements…" mnemonic="M"/>
-        <separator name="work" visible="true"/>
-        <command commandId="org.phasebench.ui.stopCalculating" label="Stop Calculating" mnemonic="C"/>
-      </menu>
-    </menuContribution>
     <menuContribution locationURI="menu:window?after=views">
       <command commandId="org.phasebench.ui.validation" label="Validation" mnemonic="V"/>
     </menuContribution>
