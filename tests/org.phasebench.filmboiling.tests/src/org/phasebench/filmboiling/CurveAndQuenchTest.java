@@ -45,6 +45,23 @@ class CurveAndQuenchTest {
     }
 
     @Test
+    void thePeakAfterANarrowTransitionIsNotSteppedOver() {
+        String inputs = "fluid=o-Xylene pressure=53772.3 liquidTemperature=370.29 shape=sphere diameter=1.11576e-3 "
+                + "wallDensity=6016.3 wallSpecificHeat=855.25 wallConductivity=195.57 emissivity=0.135 "
+                + "initialTemperature=815.08 targetTemperature=395.89";
+        // The same equations by an adaptive stiff solver, with CoolProp's properties.
+        assertEquals(1, Calc.of(QUENCH, "conduction", inputs.split(" ")).number("peakCoolingRate") / 503.6, 0.025);
+    }
+
+    @Test
+    void aCollapseSuperheatOfAFractionOfAKelvinIsNoResult() {
+        Calc calc =
+                Calc.of("filmboiling.minimum-heat-flux", "berenson", "fluid=n-Heptane", "pressure=190", "shape=plate");
+        assertEquals(Status.NO_RESULT, calc.status());
+        assertTrue(calc.messages().contains("vacuum"), calc.messages());
+    }
+
+    @Test
     void aConstantMeantForWaterIsRefusedForEthanolWithTheReason() {
         Calc calc = Calc.of(CURVE, "rohsenow-zuber-bromley", "fluid=Ethanol");
         assertEquals(Status.NO_RESULT, calc.status());

@@ -7,6 +7,7 @@ import org.phasebench.api.Context;
 import org.phasebench.api.Fluid;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
@@ -28,6 +29,7 @@ public final class MinimumSuperheat {
 
     private static final Variable BERENSON = new Variable("ΔT_B", "Berenson's superheat", Kind.TEMPERATURE_DIFFERENCE);
     private static final double VACUUM = 50e3;
+    private static final double LEAST_CREDIBLE = 0.5;
     private static final double COLD_WATER = 20;
 
     private MinimumSuperheat() {}
@@ -35,6 +37,11 @@ public final class MinimumSuperheat {
     /** Berenson's superheat for an answer that rests on it, with its warnings. */
     public static double berenson(WallInputs in, Context context) {
         double superheat = context.note(BERENSON, berenson(in.getFluid(), in.getPressure()));
+        if (superheat < LEAST_CREDIBLE) {
+            throw new NoResult(
+                    "In so deep a vacuum Berenson's collapse superheat is only {}, which is not to be believed.",
+                    Kind.TEMPERATURE_DIFFERENCE.of(superheat));
+        }
         if (context.explains()) {
             double boiling = in.getFluid().saturation(in.getPressure()).temperature();
             context.vapour(in.getFluid(), in.getPressure(), boiling + superheat / 2);

@@ -18,6 +18,7 @@ final class Conduction {
     private static final double STEP_CHANGE = 0.1;
 
     private static final double STEP_SHARE = 0.002;
+    private static final double FLUX_SHARE = 0.01;
     private static final int STEPS_A_TRACE = 20;
 
     private final Quench quench;
@@ -103,7 +104,17 @@ final class Conduction {
         double drop = quench.in().getInitialTemperature() - quench.in().getTargetTemperature();
         double fallen = quench.in().getInitialTemperature() - bath - excess[0];
         // A target just below the start is reached within a few ordinary steps, so those are made finer.
-        return Math.min(STEP_CHANGE, STEP_SHARE * Math.min(excess[0], Math.max(10 * Math.max(drop, fallen), 5)));
+        return Math.min(
+                Math.min(STEP_CHANGE, changeInTransition()),
+                STEP_SHARE * Math.min(excess[0], Math.max(10 * Math.max(drop, fallen), 5)));
+    }
+
+    /** A narrow transition would be crossed in a few ordinary steps, which would miss the peak at its end. */
+    private double changeInTransition() {
+        FluxTable table = quench.flux();
+        int node = table.nodeBelow(bath + excess[SURFACE]);
+        double slope = table.slope(node);
+        return slope < 0 ? FLUX_SHARE * table.flux(node) / -slope : STEP_CHANGE;
     }
 
     private boolean hasJustPassed(int node, double level) {
