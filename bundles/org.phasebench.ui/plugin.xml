@@ -290,4 +290,50 @@
       <command commandId="org.phasebench.ui.validation" label="Validation" mnemonic="V"/>
     </menuContribution>
   </extension>
+
+  <!-- Plug-ins, reports and help -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.phasebench.ui.formulaEditor" name="Correlation" icon="icons/method.svg" class="org.phasebench.ui.correlation.FormulaEditor"/>
+    <editor id="org.phasebench.ui.manual" name="Manual" icon="icons/open.svg" class="org.phasebench.ui.help.ManualEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.phasebench.ui.newCorrelation" name="New Correlation" defaultHandler="org.phasebench.ui.correlation.CorrelationHandlers$New"/>
+    <command id="org.phasebench.ui.openCorrelation" name="Open Correlation" defaultHandler="org.phasebench.ui.correlation.CorrelationHandlers$Open"/>
+    <command id="org.phasebench.ui.report" name="Report" defaultHandler="org.phasebench.ui.report.ReportDialog$Handler"/>
+    <command id="org.phasebench.ui.overrideProperty" name="Override Fluid Property" defaultHandler="org.phasebench.ui.editor.inputs.OverrideDialog$Handler"/>
+    <command id="org.phasebench.ui.plugins" name="Plug-ins" defaultHandler="org.phasebench.ui.plugins.PluginsDialog$Handler"/>
+    <command id="org.phasebench.ui.preferences" name="Preferences" defaultHandler="org.phasebench.ui.plugins.PreferencesDialog$Handler"/>
+    <command id="org.phasebench.ui.openManual" name="Manual" defaultHandler="org.phasebench.ui.help.ManualEditor$Handler"/>
+    <command id="org.phasebench.ui.about" name="About" defaultHandler="org.phasebench.ui.help.AboutDialog$Handler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key schemeId="org.phasebench.ui.keys" sequence="M1+R" commandId="org.phasebench.ui.report"/>
+    <key schemeId="org.phasebench.ui.keys" sequence="F1" commandId="org.phasebench.ui.openManual"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=export">
+      <command commandId="org.phasebench.ui.report" label="Report…" mnemonic="t"/>
+      <command commandId="org.phasebench.ui.newCorrelation" label="New Correlation…" mnemonic="w"/>
+      <command commandId="org.phasebench.ui.openCorrelation" label="Open Correlation…" mnemonic="l"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:case?after=inputs">
+      <command commandId="org.phasebench.ui.overrideProperty" label="Override Fluid Property…" mnemonic="O"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:window?after=settings">
+      <command commandId="org.phasebench.ui.plugins" label="Plug-ins…" mnemonic="g"/>
+      <command commandId="org.phasebench.ui.preferences" label="Preferences…" mnemonic="f"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=window">
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.phasebench.ui.openManual" label="Manual" mnemonic="M"/>
+        <command commandId="org.phasebench.ui.about" label="About Phasebench" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.phasebench.ui.projectsView?after=project">
+      <command commandId="org.phasebench.ui.report" label="Report…" mnemonic="t"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.phasebench.ui.toolbar?after=org.phasebench.ui.units">
+      <control id="org.phasebench.ui.pluginAlert" class="org.phasebench.ui.plugins.PluginAlert"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -88,6 +88,14 @@ public final class FluidLibrary {
         }
     }
 
+    /** By its exact name, which spares loading any fluid. */
+    public Optional<Origin> inHouseOwnerOf(String name) {
+        return sources.stream()
+                .filter(source -> source.origin().inHouse() && source.names().contains(name))
+                .map(Source::origin)
+                .findFirst();
+    }
+
     boolean hasInHouse() {
         return inHouse;
     }

@@ -14,6 +14,7 @@ import org.phasebench.ui.files.Memory;
 import org.phasebench.ui.files.ProjectFiles;
 import org.phasebench.ui.files.UnsavedWork;
 import org.phasebench.ui.overview.ProblemsView;
+import org.phasebench.ui.plugins.PluginLibrary;
 import org.phasebench.ui.session.OpenProjects;
 
 /** What happens when the workbench starts and stops. */
@@ -39,6 +40,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         Display.getCurrent().asyncExec(() -> {
             Shell window = CaseEditors.page().getWorkbenchWindow().getShell();
+            PluginLibrary.get().reload();
             unsaved = UnsavedWork.guard(window);
             Memory.restore(() -> unsaved.ifPresent(UnsavedWork::offer));
             files.forEach(ProjectFiles::open);

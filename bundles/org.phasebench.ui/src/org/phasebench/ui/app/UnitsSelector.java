@@ -22,7 +22,7 @@ import org.phasebench.units.UnitSet;
 public final class UnitsSelector extends WorkbenchWindowControlContribution {
     private static final int CHARACTERS = 32;
 
-    private static String label(UnitSet units) {
+    public static String label(UnitSet units) {
         return switch (units) {
             case SI -> "SI (K, Pa, m, W)";
             case METRIC -> "Metric (°C, bar, mm, kW)";

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
+import org.phasebench.api.InvalidInput;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.chart.Plot;
 import org.phasebench.api.chart.Series;
 import org.phasebench.io.drawing.Box;
@@ -25,9 +27,11 @@ import org.phasebench.io.drawing.Scale;
 import org.phasebench.io.drawing.SeriesPainter;
 import org.phasebench.io.drawing.Surface;
 import org.phasebench.io.drawing.Trace;
+import org.phasebench.ui.session.Background;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.PaneBar;
 import org.phasebench.ui.widgets.ScreenSurface;
+import org.phasebench.ui.widgets.Words;
 
 /**
  * Shows any figure, with zoom, read-out and export. SWTChart lays out the axes. Its own series have no gaps, part-dashed
@@ -99,6 +103,18 @@ public final class ChartView extends Composite {
         notice = reason;
         pointer.forget();
         area.redraw();
+    }
+
+    /** What to veil it with when drawing has failed. A failure that is no refusal is logged. */
+    public static String whyNone(Throwable failure) {
+        return switch (failure) {
+            case NoResult refusal -> "No chart: " + Words.of(refusal.reason());
+            case InvalidInput refusal -> "No chart: " + Words.of(refusal.reason());
+            default -> {
+                Background.log(failure);
+                yield "The chart could not be drawn: " + failure;
+            }
+        };
     }
 
     /** Empty while it is veiled. */

@@ -50,23 +50,26 @@ public final class NewCaseHandler extends AbstractHandler {
         return CaseEditors.open(project, (Case) edit.subjects().getFirst());
     }
 
+    public static List<SearchDialog.Option<TaskEntry>> taskOptions() {
+        return Environment.get().catalogue().tasks().stream()
+                .map(task -> new SearchDialog.Option<>(
+                        task,
+                        task.phenomenon().label()
+                                + (task.phenomenon().origin().inHouse()
+                                        ? " (in-house, "
+                                                + task.phenomenon().origin().credit() + ")"
+                                        : ""),
+                        task.definition().label(),
+                        task.methods().size() + (task.methods().size() == 1 ? " method" : " methods"),
+                        task.definition().question() + "\n" + task.id()))
+                .toList();
+    }
+
     private static final class TaskDialog extends SearchDialog<TaskEntry> {
         private String name = "";
 
         TaskDialog() {
-            super("New Case", options(), "No phenomenon is installed.");
-        }
-
-        private static List<Option<TaskEntry>> options() {
-            return Environment.get().catalogue().tasks().stream()
-                    .map(task -> new Option<>(
-                            task,
-                            task.phenomenon().label()
-                                    + (task.phenomenon().origin().inHouse() ? " (in-house)" : ""),
-                            task.definition().label(),
-                            task.methods().size() + (task.methods().size() == 1 ? " method" : " methods"),
-                            task.definition().question() + "\n" + task.id()))
-                    .toList();
+            super("New Case", taskOptions(), "No phenomenon is installed.");
         }
 
         @Override

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phasebench.model.file.ProjectFile;
+import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.Words;
 
 /** A project in the installation's {@code examples} folder. */
 public record Example(Path file) {
     public static List<Example> all() {
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("phasebench.install", ""), "examples"))) {
+        try (Stream<Path> files = Files.list(Environment.installation().resolve("examples"))) {
             return files.filter(file -> file.toString().endsWith(ProjectFile.EXTENSION))
                     .sorted()
                     .map(Example::new)

@@ -1,5 +1,6 @@
 package org.phasebench.ui.session;
 
+import java.nio.file.Path;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -30,6 +31,11 @@ public final class Environment {
 
     public static IEclipsePreferences preferences() {
         return InstanceScope.INSTANCE.getNode(BUNDLE);
+    }
+
+    /** The folder that holds the examples and the manual. */
+    public static Path installation() {
+        return Path.of(System.getProperty("phasebench.install", "")).toAbsolutePath();
     }
 
     public Catalogue catalogue() {

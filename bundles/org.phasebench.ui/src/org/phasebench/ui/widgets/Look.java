@@ -105,9 +105,18 @@ public final class Look {
         return form;
     }
 
+    /** For code, in which all letters are equally wide. */
+    public static Font fixed() {
+        return font(JFaceResources.getTextFont(), points(), SWT.NORMAL);
+    }
+
     public static Font fontOfSize(int points, int style) {
-        FontData system = Display.getCurrent().getSystemFont().getFontData()[0];
-        String key = Look.class.getName() + points + "/" + style;
+        return font(Display.getCurrent().getSystemFont(), points, style);
+    }
+
+    private static Font font(Font family, int points, int style) {
+        FontData system = family.getFontData()[0];
+        String key = Look.class.getName() + system.getName() + points + "/" + style;
         if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
             FontDescriptor wanted = FontDescriptor.createFrom(system.getName(), points, style);
             JFaceResources.getFontRegistry().put(key, wanted.getFontData());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -39,22 +40,43 @@ public final class Prompts {
         return answer == answers.length ? -1 : answer;
     }
 
-    /** @param extension with its full stop */
-    public static Optional<Path> fileToOpen(String title, String extension) {
-        return choose(new FileDialog(shell(), SWT.OPEN), title, extension);
+    /** @param extensions with their full stops */
+    public static Optional<Path> fileToOpen(String title, String... extensions) {
+        return choose(new FileDialog(shell(), SWT.OPEN), title, String.join(";*", extensions));
     }
 
     /** The user has agreed to replace whatever has this name. */
     public static Optional<Path> fileToSave(String title, String name, String extension) {
-        return nameToSave(title, name, extension)
-                .filter(file -> !Files.exists(file) || ask(title, file + " already exists.", "&Replace") == 0);
+        return nameToSave(title, name, extension).filter(file -> mayWrite(title, file));
+    }
+
+    /** Asks if something has this name. */
+    public static boolean mayWrite(String title, Path file) {
+        return !Files.exists(file) || ask(title, file + " already exists.", "&Replace") == 0;
+    }
+
+    /** Without the characters that some system forbids. */
+    public static String fileName(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|]", "-");
+    }
+
+    /** The one in which a file was last chosen. */
+    public static Path folder() {
+        return Path.of(Environment.preferences().get(FOLDER, System.getProperty("user.home")));
+    }
+
+    /** Opens a file in the desktop's program for it. */
+    public static void launch(Path file) {
+        if (!Program.launch(file.toString())) {
+            inform("Open", "No program on this computer offers to open " + file);
+        }
     }
 
     /** The name gets the extension if it lacks it. The caller must ask before replacing a file. */
     public static Optional<Path> nameToSave(String title, String name, String extension) {
         FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
         dialog.setOverwrite(false);
-        dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", "-") + extension);
+        dialog.setFileName(fileName(name) + extension);
         return choose(dialog, title, extension)
                 .map(file -> file.toString().endsWith(extension) ? file : Path.of(file + extension));
     }
@@ -62,7 +84,7 @@ public final class Prompts {
     private static Optional<Path> choose(FileDialog dialog, String title, String extension) {
         dialog.setText(title);
         dialog.setFilterExtensions(new String[] {"*" + extension, "*"});
-        dialog.setFilterPath(Environment.preferences().get(FOLDER, System.getProperty("user.home")));
+        dialog.setFilterPath(folder().toString());
         Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
         file.map(Path::getParent).ifPresent(folder -> Environment.preferences().put(FOLDER, folder.toString()));
         return file;

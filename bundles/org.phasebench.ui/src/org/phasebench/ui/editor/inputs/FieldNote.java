@@ -6,10 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.phasebench.api.Field;
+import org.phasebench.api.Fluid;
 import org.phasebench.engine.Inputs;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Notice;
 import org.phasebench.engine.Outcome;
+import org.phasebench.engine.OverriddenFluid;
 import org.phasebench.engine.project.Value;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
@@ -52,10 +54,22 @@ record FieldNote(String text, Color colour, Color labelColour) {
                         .filter(notice -> notice.level() == Notice.Level.RANGE)
                         .findFirst()
                         .map(notice -> "outside the chosen method's range"));
+        Optional<Fluid> fluid = field.type() == Field.Type.FLUID && field.isSet(inputs.values())
+                ? Optional.of((Fluid) field.get(inputs.values()))
+                : Optional.empty();
+        Optional<String> overridden = fluid.map(each -> each instanceof OverriddenFluid changed
+                ? changed.property().label() + " overridden: "
+                        + Words.of(changed.property().kind().of(changed.value()))
+                : null);
+        Optional<String> inHouse = fluid.flatMap(
+                        each -> inputs.task().catalogue().fluids().inHouseOwnerOf(each.name()))
+                .map(origin -> "in-house, from " + origin.credit());
         Optional<String> value = linked.map(each ->
                 stale ? "calculating…" : "= " + each.show(Environment.get().units()));
-        String text = Stream.of(value, outside, idle).flatMap(Optional::stream).collect(Collectors.joining("; "));
-        if (outside.isPresent()) {
+        String text = Stream.of(value, overridden, inHouse, outside, idle)
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("; "));
+        if (outside.isPresent() || overridden.isPresent()) {
             return new FieldNote(text, Look.warning(), Look.warning());
         }
         return idle.isPresent()

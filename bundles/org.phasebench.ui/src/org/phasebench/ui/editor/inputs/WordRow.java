@@ -2,16 +2,22 @@ package org.phasebench.ui.editor.inputs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.fieldassist.ComboContentAdapter;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Catalogue;
+import org.phasebench.engine.Origin;
 import org.phasebench.engine.project.Entry;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Words;
@@ -26,15 +32,20 @@ final class WordRow extends InputRow {
     WordRow(InputForm form, Field field, String label) {
         super(form, field, label);
         collectWords(form.live().project().catalogue());
-        combo = new Combo(form.grid(), SWT.DROP_DOWN);
+        Composite cell = field.type() == Field.Type.FLUID ? Look.panel(form.grid()) : form.grid();
+        combo = new Combo(cell, SWT.DROP_DOWN);
         combo.setItems(wordsByLabel.keySet().toArray(String[]::new));
         combo.setVisibleItemCount(LISTED_AT_ONCE);
-        GridDataFactory.fillDefaults()
+        GridDataFactory wide = GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .span(2, 1)
                 .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .applyTo(combo);
+                .hint(1, SWT.DEFAULT);
+        wide.applyTo(combo);
+        if (field.type() == Field.Type.FLUID) {
+            wide.applyTo(cell);
+            offerOverride(cell);
+        }
         // Scrolling the form must not change a value in passing.
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
         ContentProposalAdapter completion = new ContentProposalAdapter(
@@ -44,20 +55,39 @@ final class WordRow extends InputRow {
         complete();
     }
 
+    private void offerOverride(Composite cell) {
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(3, 0).applyTo(cell);
+        Button override = new Button(cell, SWT.PUSH | SWT.FLAT);
+        override.setImage(Look.icon("override"));
+        override.setToolTipText("Override one of the fluid's properties");
+        override.addListener(SWT.Selection, event -> OverrideDialog.ask(this));
+        cell.setTabList(new Control[] {combo});
+    }
+
+    private static String marked(String label, Optional<Origin> origin) {
+        return origin.filter(Origin::inHouse).isPresent() ? label + " (in-house)" : label;
+    }
+
     private void collectWords(Catalogue catalogue) {
         Field field = field();
         if (field.isOptional()) {
             wordsByLabel.put("(" + field.blankMeans().orElse(Field.NONE) + ")", "");
         }
         switch (field.type()) {
-            case FLUID -> catalogue.fluids().names().forEach(name -> wordsByLabel.put(name, name));
+            case FLUID ->
+                catalogue
+                        .fluids()
+                        .names()
+                        .forEach(name ->
+                                wordsByLabel.put(marked(name, catalogue.fluids().inHouseOwnerOf(name)), name));
             case CHOICE -> field.choices().forEach(choice -> wordsByLabel.put(choice.label(), choice.word()));
             case METHOD ->
                 field.methodOf()
                         .flatMap(catalogue::findTask)
                         .ifPresent(task -> task.methods()
-                                .forEach(method ->
-                                        wordsByLabel.put(method.definition().label(), method.id())));
+                                .forEach(method -> wordsByLabel.put(
+                                        marked(method.definition().label(), Optional.of(method.origin())),
+                                        method.id())));
             default -> {
                 wordsByLabel.put("yes", "yes");
                 wordsByLabel.put("no", "no");
@@ -102,11 +132,16 @@ final class WordRow extends InputRow {
 
     @Override
     Entry entryOf(String text) {
-        return Entry.typed(wordsByLabel.entrySet().stream()
+        return Entry.typed(word(text));
+    }
+
+    /** What is stored for a text. */
+    String word(String text) {
+        return wordsByLabel.entrySet().stream()
                 .filter(each -> each.getKey().equalsIgnoreCase(text.strip()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(text));
+                .orElse(text);
     }
 
     @Override

@@ -7,8 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.phasebench.api.InvalidInput;
-import org.phasebench.api.NoResult;
 import org.phasebench.api.chart.Chart;
 import org.phasebench.api.chart.Plot;
 import org.phasebench.engine.CasePlotter;
@@ -26,7 +24,6 @@ import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OwnMeasurements;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.PaneBar;
-import org.phasebench.ui.widgets.Words;
 
 /** One of the task's charts, drawn for the case behind the table, with the measurements that match it. */
 public final class ChartPane extends Composite {
@@ -109,18 +106,7 @@ public final class ChartPane extends Composite {
                     drawn = Optional.of(new Drawn(chart.title(), plot, method.id()));
                     show();
                 },
-                this::failed);
-    }
-
-    private void failed(Throwable failure) {
-        switch (failure) {
-            case NoResult refusal -> veil("No chart: " + Words.of(refusal.reason()));
-            case InvalidInput refusal -> veil("No chart: " + Words.of(refusal.reason()));
-            default -> {
-                Background.log(failure);
-                veil("The chart could not be drawn: " + failure);
-            }
-        }
+                failure -> veil(ChartView.whyNone(failure)));
     }
 
     private void giveUp(String reason) {

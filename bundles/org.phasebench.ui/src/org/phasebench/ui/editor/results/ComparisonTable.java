@@ -126,7 +126,10 @@ final class ComparisonTable {
                         row.method().definition().label() + "\n"
                                 + row.method().definition().source();
                     case PROVENANCE ->
-                        Words.sentence(row.method().definition().provenance().meaning());
+                        Words.sentence(row.method().definition().provenance().meaning())
+                                + (row.method().origin().inHouse()
+                                        ? "\n" + row.method().origin().credit()
+                                        : "");
                     case ERROR -> row.aboutMeasuredError();
                     default -> row.messages();
                 })
@@ -232,7 +235,10 @@ final class ComparisonTable {
             out.row(List.of(
                     Cell.of(row.isChosen() ? "chosen" : ""),
                     Cell.of(row.method().definition().label()),
-                    Cell.of(Words.provenance(row.method())),
+                    Cell.of(Words.provenance(row.method())
+                            + (row.method().origin().inHouse()
+                                    ? ", " + row.method().origin().credit()
+                                    : "")),
                     output.isNumeric() ? Cell.of(unit.fromSi(row.outcome().number(output))) : Cell.of(row.value()),
                     Cell.of(row.difference().replace("+", "")),
                     Cell.of(row.measuredError()),
