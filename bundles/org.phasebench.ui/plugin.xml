@@ -233,9 +233,12 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=window">
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.phasebench.ui.openManual" label="Manual" mnemonic="M"/>
         <menu id="examples" label="Examples" mnemonic="E">
           <dynamic id="org.phasebench.ui.exampleItems" class="org.phasebench.ui.files.FileItems$Examples"/>
         </menu>
+        <separator name="about" visible="true"/>
+        <command commandId="org.phasebench.ui.about" label="About Phasebench" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.phasebench.ui.projectsView?after=items">
@@ -322,12 +325,6 @@
     <menuContribution locationURI="menu:window?after=settings">
       <command commandId="org.phasebench.ui.plugins" label="Plug-ins…" mnemonic="g"/>
       <command commandId="org.phasebench.ui.preferences" label="Preferences…" mnemonic="f"/>
-    </menuContribution>
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=window">
-      <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.phasebench.ui.openManual" label="Manual" mnemonic="M"/>
-        <command commandId="org.phasebench.ui.about" label="About Phasebench" mnemonic="A"/>
-      </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.phasebench.ui.projectsView?after=project">
       <command commandId="org.phasebench.ui.report" label="Report…" mnemonic="t"/>

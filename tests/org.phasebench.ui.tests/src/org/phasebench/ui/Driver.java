@@ -39,6 +39,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.phasebench.ui.app.Application;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.OpenProjects;
+import org.phasebench.ui.widgets.PageView;
 import org.phasebench.units.UnitSet;
 
 /**
@@ -131,6 +132,14 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
     /** @param what completes "waited until" */
     public static void await(String what, Callable<Boolean> condition) {
         poll(what, () -> get(condition));
+    }
+
+    /** Until some page within the control holds these words. */
+    public static void awaitText(Control root, String words) {
+        await(
+                "a page says " + words,
+                () -> all(root, PageView.class).stream()
+                        .anyMatch(page -> page.getText().contains(words)));
     }
 
     private static void poll(String what, BooleanSupplier condition) {

@@ -12,6 +12,7 @@ import org.phasebench.api.chart.Series;
 /** Chooses the span of an axis. All that is in range is shown; a curve that runs wild outside its range is cut off. */
 final class Extent {
     private static final double LARGEST = 1e100;
+    private static final double EDGE = 0.02;
 
     private Extent() {}
 
@@ -48,7 +49,19 @@ final class Extent {
                 trusted.accept(0);
             }
         }
-        return fit(all.build().sorted().toArray(), leading.build().sorted().toArray(), trusted, logarithmic);
+        Scale scale =
+                fit(all.build().sorted().toArray(), leading.build().sorted().toArray(), trusted, logarithmic);
+        return hidesALimit(scale, traces, coordinate)
+                ? Scale.around(scale.min(), scale.valueAt(1 + EDGE), logarithmic)
+                : scale;
+    }
+
+    /** A line across the chart at the very end of the axis could not be told from the frame. */
+    private static boolean hidesALimit(Scale scale, List<Trace> traces, ToDoubleFunction<Point> coordinate) {
+        return traces.stream()
+                .filter(trace -> trace.style() == Series.Style.VERTICAL || trace.style() == Series.Style.HORIZONTAL)
+                .flatMap(trace -> trace.points().stream())
+                .anyMatch(point -> Math.abs(scale.share(coordinate.applyAsDouble(point)) - 1) < EDGE);
     }
 
     private static Scale fit(double[] sorted, double[] leading, DoubleSummaryStatistics core, boolean logarithmic) {

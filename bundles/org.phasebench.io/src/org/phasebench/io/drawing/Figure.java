@@ -56,19 +56,24 @@ public final class Figure {
         y = Extent.of(plot.y(), traces, Point::y, !barsLie());
     }
 
-    /** For a chart of a task's methods. Those that are not for design are marked by one word, which survives a label being cut short. */
+    /** For a chart of a task's methods. Those that are in-house or not for design are marked by one word, which survives a label being cut short. */
     public static Figure of(Plot plot, UnitSet units, TaskEntry task, String chosen) {
         List<Series> series = new ArrayList<>(plot.series());
         series.replaceAll(each -> task.findMethod(each.method())
-                .flatMap(method -> method.definition().unsafeForDesign())
-                .map(reason ->
-                        new Series(Message.of("{} (unsafe)", each.label()), each.style(), each.points(), each.method()))
+                .map(method -> new Series(marked(each.label(), method), each.style(), each.points(), each.method()))
                 .orElse(each));
         return new Figure(
                 new Plot(plot.x(), plot.y(), series),
                 units,
                 task.methods().stream().map(MethodEntry::id).toList(),
                 chosen);
+    }
+
+    private static Message marked(Message label, MethodEntry method) {
+        if (method.definition().unsafeForDesign().isPresent()) {
+            return Message.of("{} (unsafe)", label);
+        }
+        return method.origin().inHouse() ? Message.of("{} (in-house)", label) : label;
     }
 
     private Trace trace(Series series, int index, boolean chosen, Map<Double, Double> stacks) {

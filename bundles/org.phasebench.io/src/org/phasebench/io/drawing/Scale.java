@@ -9,6 +9,7 @@ public record Scale(double min, double max, boolean logarithmic, List<String> ca
     private static final double ROUNDING = 1e-9;
     private static final int LABEL_DIGITS = 12;
     private static final int ROUNDING_STEPS = 10;
+    private static final int POWER_OF_A_MILLION = 6;
 
     /** @param label empty for a minor tick */
     public record Tick(double value, String label) {}
@@ -104,7 +105,8 @@ public record Scale(double min, double max, boolean logarithmic, List<String> ca
                 double value = digit * Math.pow(10, power);
                 boolean named = digit == 1 ? power % every == 0 : roomy && (digit == 2 || digit == 5);
                 if (value >= min * (1 - ROUNDING) && value <= max * (1 + ROUNDING)) {
-                    ticks.add(new Tick(value, named ? label(value) : ""));
+                    String label = power >= POWER_OF_A_MILLION ? digit + "e" + power : label(value);
+                    ticks.add(new Tick(value, named ? label : ""));
                 }
             }
         }

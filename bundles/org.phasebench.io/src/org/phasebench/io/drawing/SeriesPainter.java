@@ -57,8 +57,14 @@ public final class SeriesPainter {
                 }
             }
         });
-        // Unclipped, since a case often lies at the very end of an axis.
-        layers.stream().filter(trace -> trace.style() == Series.Style.CASE).forEach(this::symbols);
+        paintCase();
+    }
+
+    /** Unclipped, since a case often lies at the very end of an axis. */
+    public void paintCase() {
+        figure.traces().stream()
+                .filter(trace -> trace.style() == Series.Style.CASE)
+                .forEach(this::symbols);
     }
 
     private static int layer(Trace trace) {
@@ -181,12 +187,17 @@ public final class SeriesPainter {
         }
     }
 
-    /** Above and to the right of the point, unless an edge or an earlier label is in the way. */
+    /** Above and to the right of the point, unless an edge, an earlier label or, for a mark, a curve is in the way. */
     private void label(Trace trace, double x, double y) {
         Type type = new Type(trace.colour(), TYPE_SIZE, false);
         double width = surface.width(trace.label(), type);
         double left = x + LABEL_GAP + width > frame.box().right() ? x - LABEL_GAP - width : x + LABEL_GAP;
         double top = Math.max(frame.box().top() + 2, y - TYPE_SIZE - 3);
+        if (trace.style() == Series.Style.MARK) {
+            Box free = Clearing.beside(x, y, width, TYPE_SIZE + 2, figure, frame);
+            left = free.left();
+            top = free.top();
+        }
         for (Box other : labels) {
             if (left < other.right() && left + width > other.left() && Math.abs(top - other.top()) < other.height()) {
                 top = other.bottom();

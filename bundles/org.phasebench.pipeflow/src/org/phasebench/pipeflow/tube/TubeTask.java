@@ -82,11 +82,10 @@ public final class TubeTask {
         for (String drop : DROPS) {
             List<Point> parts = new ArrayList<>();
             for (Sample<TubeOutputs> sample : samples) {
-                parts.add(new Point(parts.size(), sample.number(drop), sample.inRange()));
+                parts.add(new Point(sample.number(drop), parts.size(), sample.inRange()));
             }
             bars.add(Series.of(plotter.task().outputs().field(drop).label(), Series.Style.BARS, parts));
         }
-        return new Plot(
-                Axis.ofCategories("Method", names), Axis.of(plotter.task().headline()), bars);
+        return new Plot(Axis.of(plotter.task().headline()), Axis.ofCategories("", names), bars);
     }
 }

@@ -2,6 +2,7 @@ package org.phasebench.pipeflow.voidfraction;
 
 import org.phasebench.api.Task;
 import org.phasebench.api.chart.Chart;
+import org.phasebench.api.chart.Plot;
 import org.phasebench.api.chart.Sweep;
 import org.phasebench.pipeflow.flow.Flow;
 import org.phasebench.pipeflow.flow.Sketches;
@@ -39,10 +40,15 @@ public final class VoidTask {
     }
 
     private static Chart<FlowInputs, VoidOutputs> againstVolumetricQuality() {
-        return Sweep.of("voidFraction", "quality")
+        Chart<FlowInputs, VoidOutputs> swept = Sweep.of("voidFraction", "quality")
                 .logX()
                 .points(90)
                 .plottedAgainst("volumetricQuality")
                 .over("Void fraction against volumetric quality", 1e-5, 0.999);
+        // The quality goes in equal ratios, but both axes are shares and are best read alike.
+        return new Chart<>(swept.title(), plotter -> {
+            Plot plot = swept.drawing().apply(plotter);
+            return new Plot(plot.x().logarithmic(false), plot.y(), plot.series());
+        });
     }
 }

@@ -26,6 +26,8 @@ final class ChartAxis {
     private static final Surface.Type TYPE = new Surface.Type(Palette.FAINT_INK, SeriesPainter.TYPE_SIZE, false);
 
     private static final int MOST_LABELS = 15;
+    /** In characters. A longer title would not fit beside a low chart, so its unit gets a line of its own. */
+    private static final int LONGEST_UPRIGHT = 28;
 
     private final IAxis axis;
     private final boolean upright;
@@ -58,7 +60,8 @@ final class ChartAxis {
     void set(String newTitle, Scale newScale) {
         title = newTitle;
         scale = newScale;
-        axis.getTitle().setText(title.isEmpty() ? " " : title);
+        String lines = upright && title.length() > LONGEST_UPRIGHT ? title.replace(" [", "\n[") : title;
+        axis.getTitle().setText(lines.isEmpty() ? " " : lines);
         axis.setRange(isPlain() ? new Range(scale.min(), scale.max()) : new Range(0, 1));
         axis.getGrid().setVisible(isPlain());
         IAxisTick tick = axis.getTick();

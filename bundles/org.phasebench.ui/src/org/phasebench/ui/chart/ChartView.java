@@ -102,6 +102,7 @@ public final class ChartView extends Composite {
     public void veil(String reason) {
         notice = reason;
         pointer.forget();
+        chart.redraw();
         area.redraw();
     }
 
@@ -168,8 +169,8 @@ public final class ChartView extends Composite {
             x.set(shown.title(plot.x()), alongX);
             y.set(shown.title(plot.y()), alongY);
             chart.suspendUpdate(false);
-            chart.redraw();
         }
+        chart.redraw();
         area.redraw();
     }
 
@@ -227,5 +228,7 @@ public final class ChartView extends Composite {
         Frame frame = new Frame(new Box(at.x, at.y, at.x + at.width - 1, at.y + at.height - 1), x.scale(), y.scale());
         x.paintLabels(surface, frame);
         y.paintLabels(surface, frame);
+        // The plot area cuts off the half of a mark that lies on its edge.
+        figure().ifPresent(shown -> new SeriesPainter(surface, shown, frame).paintCase());
     }
 }

@@ -56,7 +56,7 @@ public final class CaseEditor extends PlainEditor {
             GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(results.get());
             criteria = Optional.of(new CriteriaPane(right, live));
             GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).applyTo(criteria.get());
-            sides.setWeights(30, 70);
+            sides.setWeights(31, 69);
         } else {
             ReadOnlyCase.show(body, live);
         }

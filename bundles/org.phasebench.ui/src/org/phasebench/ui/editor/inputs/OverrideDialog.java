@@ -29,6 +29,7 @@ import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Prompts;
 import org.phasebench.ui.widgets.Words;
 import org.phasebench.units.Quantities;
+import org.phasebench.units.QuantityException;
 
 /** Holds one property of a case's fluid at the user's value, or frees it again. */
 public final class OverrideDialog extends Dialog {
@@ -128,6 +129,8 @@ public final class OverrideDialog extends Dialog {
                 readable = true;
                 said = "= " + Words.of(chosen().kind().of(overridden.value()));
             }
+        } catch (QuantityException e) {
+            said = Words.sentence(e.getMessage());
         } catch (InvalidInput e) {
             said = Words.sentence(Words.of(e.reason()));
         }

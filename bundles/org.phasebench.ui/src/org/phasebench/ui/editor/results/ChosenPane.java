@@ -19,6 +19,9 @@ import org.phasebench.ui.widgets.Words;
 
 /** The case's own result: the chosen method's headline, then what casts doubt on it, then its other outputs. */
 public final class ChosenPane extends Composite {
+    /** A longer headline would be broken in the middle of its unit. */
+    private static final int CHARACTERS_IN_A_LINE = 30;
+
     private final LiveCase live;
     private final PageView view;
 
@@ -56,8 +59,12 @@ public final class ChosenPane extends Composite {
         String verdict = live.isStale() ? "calculating…" : Words.of(outcome.status());
         if (!given.isEmpty()) {
             Field headline = given.getFirst();
-            page.add(headline.label() + "  ")
-                    .add(quantity(headline, outcome), Look.of(outcome.status()), Look.font(1.35, SWT.BOLD))
+            String value = quantity(headline, outcome);
+            page.add(headline.label() + "  ");
+            if (headline.label().length() + 1.5 * value.length() > CHARACTERS_IN_A_LINE) {
+                page.end();
+            }
+            page.add(value, Look.of(outcome.status()), Look.font(1.35, SWT.BOLD))
                     .end();
         }
         page.add(

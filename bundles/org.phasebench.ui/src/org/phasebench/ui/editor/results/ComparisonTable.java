@@ -206,7 +206,10 @@ final class ComparisonTable {
     }
 
     private void fitNames() {
-        int room = table.getSize().x - SCROLL_BAR - IntStream.of(widths).sum();
+        boolean scrolls = table.getHeaderHeight() + rows.size() * table.getItemHeight() > table.getSize().y;
+        int room = table.getSize().x
+                - (scrolls ? SCROLL_BAR : 2)
+                - IntStream.of(widths).sum();
         int width = Math.max(room, Look.characters(LEAST_NAME_CHARACTERS));
         if (width != table.getColumn(METHOD).getWidth()) {
             table.getColumn(METHOD).setWidth(width);

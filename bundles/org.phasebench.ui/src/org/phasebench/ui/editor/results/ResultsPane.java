@@ -22,7 +22,8 @@ public final class ResultsPane extends SashForm {
         SashForm top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
         comparison = new ComparisonPane(top, live, task);
         chosen = new ChosenPane(top, live);
-        top.setWeights(70, 30);
+        // With one method there is nothing to compare, and its outputs need the room.
+        top.setWeights(task.methods().size() == 1 ? new int[] {58, 42} : new int[] {70, 30});
         if (!task.definition().charts().isEmpty()) {
             charts = new ChartPane(this, live, task);
             boolean few = task.methods().size() <= FEW
