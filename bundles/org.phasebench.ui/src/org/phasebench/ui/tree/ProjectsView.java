@@ -104,6 +104,7 @@ public final class ProjectsView extends ViewPart {
             projects.ownerOf(element).ifPresent(ProjectEditor::open);
         } else {
             viewer.setExpandedState(element, !viewer.getExpandedState(element));
+            refresh();
         }
     }
 

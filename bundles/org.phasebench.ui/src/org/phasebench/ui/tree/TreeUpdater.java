@@ -30,15 +30,29 @@ final class TreeUpdater {
     private final ITreeContentProvider content;
     private final ColumnLabelProvider labels;
     private final Runnable relabelling = this::relabel;
-    private Map<Object, List<Object>> shown = Map.of();
+    private Map<Object, List<Object>> shown;
+    private int scrolled;
 
     TreeUpdater(TreeViewer viewer) {
         this.viewer = viewer;
         content = (ITreeContentProvider) viewer.getContentProvider();
         labels = (ColumnLabelProvider) viewer.getLabelProvider();
         shown = shape();
-        // Scrolling and expanding bring other items into sight.
-        viewer.getTree().addListener(SWT.Paint, event -> event.display.timerExec(0, relabelling));
+        Tree tree = viewer.getTree();
+        Runnable soon = () -> tree.getDisplay().timerExec(0, relabelling);
+        // Each of these may bring other items into sight.
+        for (int type : new int[] {SWT.Expand, SWT.Collapse, SWT.Resize}) {
+            tree.addListener(type, event -> soon.run());
+        }
+        viewer.addSelectionChangedListener(event -> soon.run());
+        // Not every way of scrolling sends an event. Looking at the items paints them again, so it needs a cause.
+        tree.addListener(SWT.Paint, event -> {
+            int now = tree.getVerticalBar().getSelection();
+            if (now != scrolled) {
+                scrolled = now;
+                soon.run();
+            }
+        });
     }
 
     private Map<Object, List<Object>> shape() {
@@ -97,7 +111,8 @@ final class TreeUpdater {
         }
         Rectangle sight = tree.getClientArea();
         Set<TreeItem> items = new LinkedHashSet<>();
-        for (int y = 1; y < sight.height + tree.getItemHeight(); y += Math.max(1, tree.getItemHeight() / 2)) {
+        int pitch = Math.max(1, tree.getItemHeight() - 2);
+        for (int y = 1; y < sight.height + pitch; y += pitch) {
             items.add(tree.getItem(new Point(sight.x + sight.width - 2, y)));
         }
         for (TreeItem item : items) {
