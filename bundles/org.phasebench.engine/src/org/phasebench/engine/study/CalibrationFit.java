@@ -182,20 +182,21 @@ public record CalibrationFit(
                         List.of(
                                 Point.at(measured.getMin(), measured.getMin()),
                                 Point.at(measured.getMax(), measured.getMax()))),
-                parity(original.definition().label(), 1),
-                parity("Calibrated", method.multiplier().value()));
+                parity(original.definition().label(), original.id(), 1),
+                parity("Calibrated", method.id(), method.multiplier().value()));
         return List.of(new TitledPlot(
                 "Before and after",
                 new Plot(Axis.of("Measured", output.kind()), Axis.of("Calculated", output.kind()), series)));
     }
 
-    private Series parity(String label, double multiplier) {
-        return Series.of(
-                label,
+    private Series parity(String label, String id, double multiplier) {
+        return new Series(
+                Message.of("{}", label),
                 Series.Style.MEASURED,
                 used.stream()
                         .map(each -> Point.at(each.measured(), multiplier * each.calculated()))
-                        .toList());
+                        .toList(),
+                id);
     }
 
     @Override

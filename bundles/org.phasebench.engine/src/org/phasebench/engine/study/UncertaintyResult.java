@@ -149,7 +149,7 @@ public record UncertaintyResult(
                 Series.vertical("97.5 %", all.high())));
         double top = outline.stream().mapToDouble(Point::y).max().orElseThrow();
         spread().ifPresent(spread -> series.add(Series.of(
-                "Spread of the methods in range",
+                "Methods in range",
                 Series.Style.BAND,
                 List.of(
                         Point.at(spread.min(), top),

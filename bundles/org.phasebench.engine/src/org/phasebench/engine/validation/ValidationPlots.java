@@ -67,8 +67,35 @@ public final class ValidationPlots {
         Axis deviation = validation.byMatches()
                 ? Axis.of("Missed (1) or matched (0)", Kind.NUMBER)
                 : Axis.of("Deviation from the measurement", Kind.PERCENTAGE);
-        Axis x = Axis.of(against.label(), against.kind());
-        return new Plot(x.logarithmic(isWide(span(validation.table(), against))), deviation, series);
+        return new Plot(axis(validation, against), deviation, series);
+    }
+
+    /** Where a method names the observed word and where it does not, on a map of two inputs. */
+    public static Plot matches(Validation validation, Score score, Field x, Field y) {
+        Function<Prediction, Point> place = each ->
+                Point.at(each.measurement().number(x.name()), each.measurement().number(y.name()));
+        // Each series keeps a gap for the other's rows, so that a point's index is still that of its prediction.
+        Point gap = Point.at(Double.NaN, Double.NaN);
+        List<Point> matched = score.predictions().stream()
+                .map(each -> each.deviation() == 0 ? place.apply(each) : gap)
+                .toList();
+        List<Point> missed = score.predictions().stream()
+                .map(each -> each.deviation() == 0 ? gap : place.apply(each))
+                .toList();
+        return new Plot(
+                axis(validation, x),
+                axis(validation, y),
+                List.of(
+                        Series.of("Matched", Series.Style.MEASURED, matched),
+                        new Series(
+                                Message.of("Missed"),
+                                Series.Style.MEASURED,
+                                missed,
+                                score.method().id())));
+    }
+
+    private static Axis axis(Validation validation, Field field) {
+        return Axis.of(field.label(), field.kind()).logarithmic(isWide(span(validation.table(), field)));
     }
 
     /** The numeric inputs that vary in the table, and then the measured output: what residuals can be drawn against. */

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
@@ -36,6 +37,10 @@ public final class CaseEditors {
     }
 
     private static <T> T open(PlainInput input, String id, Class<T> type, boolean activate) {
+        if (page().getActivePart() instanceof IViewPart && page().isPageZoomed()) {
+            // An enlarged view would hide the editor.
+            page().setPartState(page().getActivePartReference(), IWorkbenchPage.STATE_RESTORED);
+        }
         try {
             return Optional.ofNullable(page().openEditor(input, id, activate))
                     .filter(type::isInstance)

@@ -140,7 +140,8 @@ public final class GridView {
     }
 
     private void fill(TableItem item, int index) {
-        List<Grid.Shown> row = index < grid.size() ? grid.row().apply(index) : List.of();
+        // GTK also asks for rows that are being removed.
+        List<Grid.Shown> row = index >= 0 && index < grid.size() ? grid.row().apply(index) : List.of();
         for (int column = 0; column < row.size(); column++) {
             item.setText(column, row.get(column).text().replace('\n', ' '));
             item.setForeground(

@@ -18,6 +18,7 @@ import org.phasebench.model.Goal;
 import org.phasebench.model.RootChoice;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.editor.inputs.InputRow;
+import org.phasebench.ui.grid.Grid;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.FormDialog;
 import org.phasebench.ui.widgets.Prompts;
@@ -106,24 +107,30 @@ final class GoalDialog extends FormDialog {
         near = text(area, "&Nearest to", start.getNear());
         from = text(area, "Search &from", start.getFrom());
         to = text(area, "Search t&o", start.getTo());
-        List.of(input, output, root).forEach(combo -> combo.addListener(SWT.Selection, event -> hint()));
-        hint();
+        target.setMessage("a value, or a link that begins with =");
+        from.setMessage("the least that is possible");
+        to.setMessage("the most that is possible");
+        root.addListener(SWT.Selection, event -> followRoot());
+        followRoot();
         target.selectAll();
         target.setFocus();
     }
 
     private static Combo fields(Composite area, String label, List<Field> fields, String name) {
-        Combo combo = choice(area, label, fields.stream().map(Field::label).toList());
+        Combo combo = choice(
+                area,
+                label,
+                fields.stream()
+                        .map(field -> Grid.Title.ofNumbers(field.label(), Words.unit(field.kind()))
+                                .text())
+                        .toList());
         combo.select(Math.max(0, fields.stream().map(Field::name).toList().indexOf(name == null ? "" : name)));
         return combo;
     }
 
-    private void hint() {
-        String unit = Words.unit(outputs.get(output.getSelectionIndex()).kind());
-        target.setMessage((unit.isEmpty() ? "a number" : "in " + unit) + ", or a link that begins with =");
+    private void followRoot() {
+
         near.setEnabled(RootChoice.get(root.getSelectionIndex()) == RootChoice.NEAREST);
-        from.setMessage("the least that is possible");
-        to.setMessage("the most that is possible");
     }
 
     /** @throws InvalidInput if it is unreadable, so that the dialog stays open */

@@ -15,10 +15,12 @@ import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.ProjectSnapshot;
 import org.phasebench.engine.study.SavedStudy;
 import org.phasebench.engine.study.StudyPlan;
+import org.phasebench.model.Case;
 import org.phasebench.model.SolveStudy;
 import org.phasebench.model.Study;
 import org.phasebench.model.SweepStudy;
 import org.phasebench.model.UncertaintyStudy;
+import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.editor.PlainEditor;
 import org.phasebench.ui.editor.PlainInput;
@@ -61,6 +63,14 @@ public final class StudyEditor extends PlainEditor {
     /** The one in front. */
     public static Optional<StudyEditor> active() {
         return CaseEditors.active(StudyEditor.class);
+    }
+
+    /** The case in front, or the one that the study in front watches. */
+    public static Optional<Case> caseInView() {
+        return CaseEditors.active()
+                .map(editor -> editor.live().model())
+                .or(() -> active().flatMap(editor -> Projects.findCase(
+                        editor.project().model(), editor.form.plan().watched().ownerId())));
     }
 
     @Override

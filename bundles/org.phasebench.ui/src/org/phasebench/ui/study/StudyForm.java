@@ -57,6 +57,7 @@ abstract class StudyForm<S extends Study> {
         this.study = study;
         scroller = Look.onPaper(new ScrolledComposite(parent, SWT.V_SCROLL));
         scroller.setScrollbarsMode(SWT.NONE);
+        scroller.setAlwaysShowScrollBars(true);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
@@ -96,7 +97,11 @@ abstract class StudyForm<S extends Study> {
         fill();
         heading("Notes");
         Text notes = new Text(grid, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
-        wide(COLUMNS).grab(true, true).hint(1, 2 * notes.getLineHeight()).applyTo(notes);
+        wide(COLUMNS)
+                .align(SWT.FILL, SWT.FILL)
+                .grab(true, true)
+                .hint(1, 2 * notes.getLineHeight())
+                .applyTo(notes);
         notes.addTraverseListener(event ->
                 event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         bind(notes, study::getNotes, typed -> TreeEdits.setNotes(study, typed));
@@ -270,7 +275,10 @@ abstract class StudyForm<S extends Study> {
     /** Moves a control to the end of the line of the field before it. */
     final void beside(Control field, Control control) {
         ((GridData) field.getLayoutData()).horizontalSpan--;
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(Look.characters(16), SWT.DEFAULT)
+                .applyTo(control);
     }
 
     /** @param name empty for one that goes {@linkplain #beside beside} a field */

@@ -7,10 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phasebench.engine.Status;
+import org.phasebench.engine.study.Factor;
 import org.phasebench.engine.study.StudyResult;
 import org.phasebench.engine.study.StudyTable;
 import org.phasebench.engine.study.SweepResult;
 import org.phasebench.engine.study.SweepTable;
+import org.phasebench.engine.study.Watched;
 import org.phasebench.engine.table.Cell;
 import org.phasebench.engine.table.TableResults;
 import org.phasebench.ui.grid.Grid;
@@ -26,17 +28,35 @@ final class StudyGrids {
         if (result instanceof SweepResult sweep) {
             // It may have a hundred thousand rows, of which a screenful is looked at.
             SweepTable layout = new SweepTable(sweep.sweep(), units);
+            Grid full = grid(
+                    layout.headings(),
+                    sweep.rows().size(),
+                    row -> layout.entries(sweep.rows().get(row)));
+            Watched watched = sweep.sweep().response().watched();
             return List.of(new Titled(
-                    layout.title(),
-                    grid(
-                            layout.headings(),
-                            sweep.rows().size(),
-                            row -> layout.entries(sweep.rows().get(row)))));
+                    Grid.Title.ofNumbers(
+                                    layout.title(),
+                                    units.unit(watched.shownKind()).symbol())
+                            .text(),
+                    new Grid(brief(layout), full.size(), full.row(), full.exportedTitles(), full.exportedRow())));
         }
         return result.tables(units).stream()
                 .map(table -> new Titled(
                         table.title(), grid(table.headings(), table.rows().size(), table.rows()::get)))
                 .toList();
+    }
+
+    /** The output's unit stands once above the table, which leaves room on the screen for more methods. */
+    private static List<Grid.Title> brief(SweepTable layout) {
+        List<Factor> factors = layout.sweep().response().factors();
+        List<Grid.Title> titles = new ArrayList<>();
+        for (StudyTable.Heading heading : layout.headings()) {
+            titles.add(
+                    titles.size() < factors.size()
+                            ? Grid.Title.ofNumbers(factors.get(titles.size()).label(), heading.unit())
+                            : new Grid.Title(heading.name(), heading.numeric(), heading.provenance()));
+        }
+        return titles;
     }
 
     private static Grid grid(List<StudyTable.Heading> headings, int size, IntFunction<List<StudyTable.Entry>> rows) {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasebench.engine.project.Address;
 import org.phasebench.engine.project.GoalEdits;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.StudyEdits;
 import org.phasebench.engine.project.Value;
-import org.phasebench.engine.study.SavedStudy;
 import org.phasebench.engine.study.Uncertainty;
 import org.phasebench.model.Case;
 import org.phasebench.model.Goal;
@@ -35,14 +35,10 @@ public final class StudyHandlers {
 
     private StudyHandlers() {}
 
-    /** The case in front, or the one that the study in front watches, or else the project's first. */
-    public static Optional<Case> subject(OpenProject project) {
-        return caseInFront(project)
-                .map(editor -> editor.live().model())
-                .or(() -> StudyEditor.active()
-                        .flatMap(editor -> Projects.findCase(
-                                project.model(),
-                                SavedStudy.of(editor.study()).plan().watched().ownerId())))
+    /** The case in view, or else the project's first. */
+    private static Optional<Case> subject(OpenProject project) {
+        return StudyEditor.caseInView()
+                .filter(model -> EcoreUtil.isAncestor(project.model(), model))
                 .or(() -> Projects.cases(project.model()).stream().findFirst());
     }
 

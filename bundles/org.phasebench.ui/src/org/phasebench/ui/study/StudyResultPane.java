@@ -3,6 +3,7 @@ package org.phasebench.ui.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -60,6 +61,7 @@ public final class StudyResultPane extends SashForm {
         table.offerMenuOn(bar);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.control());
         notes = new PageView(below);
+        table.control().addListener(SWT.Selection, event -> explainRow());
         below.setWeights(68, 32);
         setWeights(60, 40);
         Environment.get().onUnits().add(this, this::refresh);
@@ -124,11 +126,24 @@ public final class StudyResultPane extends SashForm {
             List<StudyGrids.Titled> grids =
                     StudyGrids.of(prepared.result(), Environment.get().units());
             bar.offer(grids.stream().map(StudyGrids.Titled::title).toList());
-            bar.say(
-                    prepared.result() instanceof SweepResult || prepared.result() instanceof UncertaintyResult
-                            ? StudyTable.KEY
-                            : "");
             table.show(grids.get(bar.chosen()).grid());
+            explainRow();
         });
+    }
+
+    /** The reason for a sweep's gap is in its last column, which is often out of sight. */
+    private void explainRow() {
+        StudyResult result = result().orElse(null);
+        OptionalInt row = table.selected();
+        String reason = result instanceof SweepResult && row.isPresent()
+                ? table.grid()
+                        .orElseThrow()
+                        .row()
+                        .apply(row.getAsInt())
+                        .getLast()
+                        .text()
+                : "";
+        boolean marked = result instanceof SweepResult || result instanceof UncertaintyResult;
+        bar.say(reason.isEmpty() && marked ? StudyTable.KEY : reason);
     }
 }

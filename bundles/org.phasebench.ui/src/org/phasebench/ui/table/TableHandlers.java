@@ -4,14 +4,15 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.phasebench.engine.table.ColumnMapping;
-import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.model.Case;
+import org.phasebench.ui.study.StudyEditor;
 
 /** The commands that calculate a table of cases. */
 public final class TableHandlers {
     private TableHandlers() {}
 
     private static Optional<String> taskInFront() {
-        return CaseEditors.active().map(editor -> editor.live().model().getTask());
+        return StudyEditor.caseInView().map(Case::getTask);
     }
 
     public static final class FromFile extends AbstractHandler {

@@ -31,7 +31,7 @@ public final class TableImport {
 
     /** @param taskId the task to offer, unless the table names its own */
     public static Optional<ColumnMapping> fromFile(ColumnMapping.Purpose purpose, Optional<String> taskId) {
-        return Prompts.fileToOpen(ImportDialog.title(purpose), ".csv;*.tsv;*.txt;*.xlsx")
+        return Prompts.fileToOpen(ImportDialog.title(purpose), ".csv", ".tsv", ".txt", ".xlsx")
                 .flatMap(file -> fromFile(file, purpose, taskId));
     }
 

@@ -1,8 +1,11 @@
 package org.phasebench.ui.validation;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -11,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.phasebench.api.Field;
 import org.phasebench.api.chart.Plot;
+import org.phasebench.api.chart.Series;
 import org.phasebench.engine.validation.Measurement;
 import org.phasebench.engine.validation.Score;
 import org.phasebench.engine.validation.Validation;
@@ -35,14 +39,14 @@ final class PointsPane extends Composite {
     private final StackLayout top = new StackLayout();
     private final ChartView chart;
     private final GridView rows;
-    private final Runnable beforeOpening;
+
     private Optional<Validation> validation = Optional.empty();
-    private List<Field> abscissas = List.of();
+    private final Map<String, Function<List<Score>, Plot>> plots = new LinkedHashMap<>();
     private Score score;
 
-    PointsPane(Composite parent, Runnable beforeOpening) {
+    PointsPane(Composite parent) {
         super(parent, SWT.NONE);
-        this.beforeOpening = beforeOpening;
+
         Look.onPaper(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         bar = new PaneBar(this, "What to show of the selected method", List.of(), this::draw);
@@ -64,23 +68,36 @@ final class PointsPane extends Composite {
                 () -> top.topControl == chart ? chart.actions() : rows.control().getMenu());
         chart.onReadOut(bar::say);
         chart.onClick((series, index) -> validation
-                .filter(shown -> index >= 0)
-                .flatMap(shown -> shown.score(series.method()))
-                .ifPresent(clicked -> open(clicked, index)));
+                .filter(shown -> index >= 0 && series.style() == Series.Style.MEASURED)
+                .ifPresent(shown -> open(shown.score(series.method()).orElse(score), index)));
         rows.onOpen("&Open as a Case", index -> open(score, index));
     }
 
     void show(Validation shown, Score selected) {
         if (validation.orElse(null) != shown) {
-            abscissas = ValidationPlots.abscissas(shown);
+            collectPlots(shown);
         }
         validation = Optional.of(shown);
         score = selected;
-        List<String> choices = new ArrayList<>(shown.byMatches() ? List.of() : List.of(PARITY));
-        abscissas.forEach(field -> choices.add((shown.byMatches() ? "Misses: " : "Residuals: ") + field.label()));
-        choices.add(ROWS);
-        bar.offer(choices);
+        bar.offer(Stream.concat(plots.keySet().stream(), Stream.of(ROWS)).toList());
         draw();
+    }
+
+    private void collectPlots(Validation shown) {
+        plots.clear();
+        List<Field> inputs = ValidationPlots.abscissas(shown);
+        if (!shown.byMatches()) {
+            plots.put(PARITY, scores -> ValidationPlots.parity(shown, scores));
+        } else if (inputs.size() > 1) {
+            inputs.stream()
+                    .skip(1)
+                    .forEach(x -> plots.put(
+                            "Misses against " + x.label(),
+                            scores -> ValidationPlots.matches(shown, score, x, inputs.getFirst())));
+            return;
+        }
+        inputs.forEach(x ->
+                plots.put("Residuals against " + x.label(), scores -> ValidationPlots.residuals(shown, scores, x)));
     }
 
     void outdate(String why) {
@@ -91,22 +108,23 @@ final class PointsPane extends Composite {
 
     private void draw() {
         validation.ifPresent(shown -> {
-            int against = bar.chosen() - (shown.byMatches() ? 0 : 1);
-            boolean table = against == abscissas.size();
+            boolean table = bar.chosen() == plots.size();
             top.topControl = table ? rows.control() : chart;
-            everyMethod.setEnabled(!table);
+            everyMethod.setEnabled(!table && !shown.byMatches());
             stack.layout();
             if (table) {
                 rows.show(ValidationGrids.rows(shown, score));
                 return;
             }
             List<Score> scores = everyMethod.getSelection() ? shown.ranking() : List.of(score);
-            Plot plot = against < 0
-                    ? ValidationPlots.parity(shown, scores)
-                    : ValidationPlots.residuals(shown, scores, abscissas.get(against));
+            String title = List.copyOf(plots.keySet()).get(bar.chosen());
             chart.show(
-                    shown.table().id() + (against < 0 ? ", parity" : ", residuals"),
-                    Figure.of(plot, Environment.get().units(), shown.table().task(), ""));
+                    shown.table().id() + ", " + title,
+                    Figure.of(
+                            plots.get(title).apply(scores),
+                            Environment.get().units(),
+                            shown.table().task(),
+                            ""));
         });
     }
 
@@ -118,14 +136,12 @@ final class PointsPane extends Composite {
                 ? Words.of(output.kind().of(output.number(row.measured())))
                 : Words.value(output, row.measured());
         // Later, since the chart that was clicked is about to be laid out anew.
-        getDisplay().asyncExec(() -> {
-            beforeOpening.run();
-            RowCases.open(
-                    row.inputs(),
-                    of.method(),
-                    shown.table().name(),
-                    row.row(),
-                    output.label() + ", measured: " + measured + ". " + row.remark());
-        });
+        getDisplay()
+                .asyncExec(() -> RowCases.open(
+                        row.inputs(),
+                        of.method(),
+                        shown.table().name(),
+                        row.row(),
+                        output.label() + ", measured: " + measured + ". " + row.remark()));
     }
 }

@@ -19,7 +19,7 @@ import org.phasebench.ui.work.Waiting;
 
 /** The methods from best to worst, with the notes and the points of the one that is selected. */
 final class RankingPane extends SashForm {
-    /** Below this height the notes go beside the ranking. */
+    /** Below this height there is no room for a chart, and the notes go beside the ranking. */
     private static final int TALL_CHARACTERS = 40;
 
     private final PaneBar bar;
@@ -29,7 +29,7 @@ final class RankingPane extends SashForm {
     private Optional<Validation> validation = Optional.empty();
     private String selected = "";
 
-    RankingPane(Composite parent, Runnable beforeOpeningCase) {
+    RankingPane(Composite parent) {
         super(parent, SWT.HORIZONTAL);
         Look.panes(this);
         SashForm left = Look.panes(new SashForm(this, SWT.VERTICAL));
@@ -39,11 +39,11 @@ final class RankingPane extends SashForm {
                 top, "The rows that count", List.of("Ranked on all rows", "Ranked on rows in range"), this::refresh);
         ranking = new GridView(
                 top, () -> validation.map(shown -> shown.table().id()).orElse("") + " ranking");
-        ranking.limitColumns(36);
+        ranking.limitColumns(30);
         ranking.offerMenuOn(bar);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(ranking.control());
         notes = new PageView(left);
-        points = new PointsPane(this, beforeOpeningCase);
+        points = new PointsPane(this);
         ranking.control()
                 .addListener(
                         SWT.Selection,
@@ -54,9 +54,10 @@ final class RankingPane extends SashForm {
         addListener(SWT.Resize, event -> {
             boolean tall = getSize().y > Look.characters(TALL_CHARACTERS);
             left.setOrientation(tall ? SWT.VERTICAL : SWT.HORIZONTAL);
-            left.setWeights(tall ? 45 : 65, tall ? 55 : 35);
-            setWeights(tall ? 50 : 66, tall ? 50 : 34);
+            left.setWeights(55, 45);
+            setMaximizedControl(tall ? null : left);
         });
+        setWeights(54, 46);
         Environment.get().onUnits().add(this, this::refresh);
     }
 

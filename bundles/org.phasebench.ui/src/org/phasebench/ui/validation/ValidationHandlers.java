@@ -3,7 +3,8 @@ package org.phasebench.ui.validation;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.phasebench.engine.table.ColumnMapping;
-import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.model.Case;
+import org.phasebench.ui.study.StudyEditor;
 import org.phasebench.ui.table.TableImport;
 
 /** The commands that rank and calibrate methods. */
@@ -23,8 +24,7 @@ public final class ValidationHandlers {
         public Object execute(ExecutionEvent event) {
             TableImport.fromFile(
                             ColumnMapping.Purpose.MEASUREMENTS,
-                            CaseEditors.active()
-                                    .map(editor -> editor.live().model().getTask()))
+                            StudyEditor.caseInView().map(Case::getTask))
                     .ifPresent(mapping -> ValidationView.open().load(mapping));
             return null;
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -16,14 +17,14 @@ import org.phasebench.engine.Work;
 import org.phasebench.engine.table.ColumnMapping;
 import org.phasebench.engine.validation.BundledData;
 import org.phasebench.engine.validation.Validation;
-import org.phasebench.ui.editor.CaseEditor;
+import org.phasebench.model.Case;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.grid.Grid;
 import org.phasebench.ui.grid.GridView;
 import org.phasebench.ui.session.Environment;
-import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.session.OwnMeasurements;
+import org.phasebench.ui.study.StudyEditor;
 import org.phasebench.ui.table.TableImport;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Menus;
@@ -36,13 +37,15 @@ import org.phasebench.ui.work.WorkBar;
 public final class ValidationView extends ViewPart {
     public static final String ID = "org.phasebench.ui.validationView";
 
+    private static final String ENLARGE = "Enlarge, with Charts";
+
     /** All that the choice of data rests on. */
     private record Basis(Optional<TaskEntry> task, List<OwnMeasurements.Loaded> own) {}
 
     private PaneBar bar;
     private RankingPane pane;
     private WorkBar work;
-    private Optional<LiveCase> inFront = Optional.empty();
+    private Optional<Case> inFront = Optional.empty();
     private Optional<String> taskId = Optional.empty();
     private Optional<Basis> basis = Optional.empty();
     private List<DataChoice> choices = List.of();
@@ -81,16 +84,18 @@ public final class ValidationView extends ViewPart {
                 event -> unload.setEnabled(chosen().flatMap(DataChoice::own).isPresent()));
         bar.menuButton("Your Data ▾", "Rank the methods against your own measurements", () -> data);
         bar.button("Calibrate…", "Fit a multiplier to the selected method", button -> calibrate());
-        bar.button(
-                "Enlarge or Restore",
-                "Ctrl+M",
+        Button size = bar.button(
+                ENLARGE,
+                "Enlarge or restore this pane (Ctrl+M)",
                 button -> enlarge(!getSite().getPage().isPageZoomed()));
-        pane = new RankingPane(body, () -> enlarge(false));
+        body.addListener(
+                SWT.Resize, event -> size.setText(getSite().getPage().isPageZoomed() ? "Back to the Case" : ENLARGE));
+        pane = new RankingPane(body);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pane);
         work = new WorkBar(body, pane::outdate);
         Menus.item(pane.ranking().control().getMenu(), "Ca&librate…", this::calibrate);
-        followCase(CaseEditors.active().map(CaseEditor::live));
-        CaseEditors.follow(getSite().getPage(), body, this::followCase);
+        followCase();
+        CaseEditors.follow(getSite().getPage(), body, live -> followCase());
         OpenProjects.get().onChange().add(body, this::follow);
         OpenProjects.get().onResults().add(body, this::follow);
         OwnMeasurements.get().onChange().add(body, this::follow);
@@ -104,12 +109,13 @@ public final class ValidationView extends ViewPart {
         }
     }
 
-    /** While a study or a table is in front, it stays with the last case. */
-    private void followCase(Optional<LiveCase> live) {
-        if (live.isPresent() && !live.equals(inFront)) {
-            inFront = live;
-            taskId = live.map(each -> each.model().getTask());
-            pane.select(live.get().model().getMethod());
+    /** While no case or study is in front, it stays with the last. */
+    private void followCase() {
+        Optional<Case> now = StudyEditor.caseInView();
+        if (now.isPresent() && !now.equals(inFront)) {
+            inFront = now;
+            taskId = now.map(Case::getTask);
+            pane.select(now.get().getMethod());
         }
         follow();
     }

@@ -58,6 +58,7 @@ public final class InputForm extends Composite {
         // A scroll bar that hides itself would also hide that there are more inputs.
         scroller.setScrollbarsMode(SWT.NONE);
         scroller.setAlwaysShowScrollBars(true);
+        scroller.setAlwaysShowScrollBars(true);
         scroller.setContent(grid);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

@@ -94,9 +94,9 @@ public final class ChosenPane extends Composite {
 
     private static String placeAmongData(Coverage coverage) {
         return switch (coverage.verdict()) {
-            case AMONG_THE_DATA -> "This case lies among the measured data.";
-            case OUTSIDE_THE_DATA -> "This case lies outside the measured data.";
-            case NO_DATA -> Words.sentence(Validation.NOT_VALIDATED) + ".";
+            case AMONG_THE_DATA -> "Among the measured data";
+            case OUTSIDE_THE_DATA -> "Outside the measured data";
+            case NO_DATA -> Words.sentence(Validation.NOT_VALIDATED);
         };
     }
 
