@@ -161,7 +161,7 @@ public final class LinkMap {
 
     /** @return how many columns the group takes */
     private static int arrange(List<Box> group) {
-        group.sort(Comparator.<Box>comparingInt(box -> box.node.layer()).thenComparingInt(box -> box.order));
+        group.sort(Comparator.comparingInt(box -> box.node.layer()));
         for (Box box : group) {
             box.column = box.sources.stream()
                     .filter(source -> source.node.layer() < box.node.layer())
@@ -175,7 +175,7 @@ public final class LinkMap {
         for (int column = 0; column < byColumn.size(); column++) {
             free.addAll(freedAt.getOrDefault(column, List.of()));
             List<Box> stack = byColumn.get(column);
-            stack.sort(Comparator.comparingInt(LinkMap::wantedRow));
+            stack.sort(Comparator.comparingInt(LinkMap::wantedRow).thenComparingInt(box -> box.order));
             for (Box box : stack) {
                 box.row = nearest(free, wantedRow(box));
                 free.remove(box.row);

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.phasebench.api.Field;
-import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.engine.TaskEntry;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.Cause;
 import org.phasebench.engine.project.ParameterResult;
@@ -30,12 +30,21 @@ public final class ProblemsView extends ResultsView {
         }
 
         String field() {
-            return results.findCase(problem.ownerId()).flatMap(CaseResult::task).stream()
-                    .flatMap(task -> CaseEdits.testableFields(task).stream())
-                    .filter(field -> field.name().equals(problem.field()))
+            return results.findCase(problem.ownerId())
+                    .flatMap(CaseResult::task)
+                    .map(TaskEntry::definition)
+                    .flatMap(task -> task.inputs()
+                            .find(problem.field())
+                            .or(() -> task.outputs().find(problem.field())))
                     .map(Field::label)
-                    .findFirst()
                     .orElse(problem.field());
+        }
+
+        /** One that begins with a name, as links have it, keeps its letter case. */
+        String message() {
+            String text = Words.of(problem.message());
+            String name = problem.field().isEmpty() ? problem.ownerName() : problem.field();
+            return text.startsWith(name + " ") ? text : Words.sentence(text);
         }
 
         /** Empty if it began where it is reported. */
@@ -59,10 +68,7 @@ public final class ProblemsView extends ResultsView {
         table = new RowTable<Row>(parent, SWT.NONE)
                 .column("Case", 22, row -> row.problem().ownerName())
                 .column("Field", 22, Row::field)
-                .column(
-                        "Problem",
-                        100,
-                        row -> Words.sentence(Words.of(row.problem().message())))
+                .column("Problem", 100, Row::message)
                 .column(
                         "Began in",
                         16,

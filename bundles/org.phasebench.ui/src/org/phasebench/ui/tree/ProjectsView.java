@@ -41,7 +41,15 @@ public final class ProjectsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        viewer = new TreeViewer(parent, SWT.MULTI);
+        viewer = new TreeViewer(parent, SWT.MULTI) {
+            /** Keeping a moved element selected may have made its new item already. */
+            @Override
+            public void insert(Object container, Object element, int position) {
+                if (findItem(element) == null) {
+                    super.insert(container, element, position);
+                }
+            }
+        };
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new ProjectContent());
         viewer.setLabelProvider(new ProjectLabels());
