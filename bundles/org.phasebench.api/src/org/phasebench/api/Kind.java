@@ -36,6 +36,9 @@ public final class Kind {
     public static final Kind SMALL_VOLUME = named("smallVolume", "m3");
 
     public static final Kind TIME = named("time", "s");
+    /** Shown in hours. */
+    public static final Kind LONG_TIME = named("longTime", "s");
+
     public static final Kind FREQUENCY = named("frequency", "1/s");
     public static final Kind VELOCITY = named("velocity", "m/s");
     public static final Kind MASS = named("mass", "kg");

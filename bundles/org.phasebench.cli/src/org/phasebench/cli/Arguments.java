@@ -14,7 +14,9 @@ final class Arguments {
         static Assignment of(String typed) {
             int equals = typed.indexOf('=');
             if (equals <= 0) {
-                throw new BadUsage("'" + typed + "' is not of the form name=value, as in diameter='6.35 mm'.");
+                throw new BadUsage(
+                        "'" + typed
+                                + "' is not of the form name=value, as in diameter='6.35 mm'. A value with a space in it needs the quotation marks.");
             }
             return new Assignment(typed.substring(0, equals).strip(), typed.substring(equals + 1));
         }
@@ -91,6 +93,9 @@ final class Arguments {
     }
 
     static Path path(String typed) {
+        if (typed.isEmpty()) {
+            throw new BadUsage("The name of a file or folder is empty.");
+        }
         try {
             return Path.of(typed);
         } catch (InvalidPathException e) {

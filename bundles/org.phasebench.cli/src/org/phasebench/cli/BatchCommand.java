@@ -73,6 +73,9 @@ final class BatchCommand implements Command {
         Answers(Call call) {
             this.call = call;
             usualMethod = call.arguments().one("--method");
+            if (usualMethod.filter(Call.ALL_METHODS::equals).isPresent()) {
+                throw new BadUsage("batch gives one answer a line. For every method, send a line for each.");
+            }
             call.catalogue();
         }
 

@@ -67,7 +67,7 @@ final class Call {
             List<Path> given = new ArrayList<>();
             for (String typed : arguments.all("--plugins")) {
                 given.add(Arguments.path(typed));
-                if (typed.isEmpty() || !Files.exists(given.getLast())) {
+                if (!Files.exists(given.getLast())) {
                     throw new BadUsage("--plugins: there is no folder '" + typed + "'.");
                 }
             }

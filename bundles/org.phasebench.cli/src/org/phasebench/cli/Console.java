@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Locale;
@@ -26,7 +28,22 @@ final class Console {
 
         /** The reader has had enough, as {@code head} does. Java tells it from a full disk only in words. */
         boolean isClosedPipe() {
-            return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+            String words = String.valueOf(getMessage());
+            return words.toLowerCase(Locale.ROOT).contains("pipe") || words.equals(closedPipeInLocalWords());
+        }
+
+        /** The system translates them, so a pipe of our own is broken to learn them. */
+        private static String closedPipeInLocalWords() {
+            try {
+                Pipe pipe = Pipe.open();
+                pipe.source().close();
+                try (Pipe.SinkChannel sink = pipe.sink()) {
+                    sink.write(ByteBuffer.allocate(1));
+                }
+                return "";
+            } catch (IOException e) {
+                return e.getMessage();
+            }
         }
     }
 

@@ -1,7 +1,9 @@
 package org.phasebench.cli;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.phasebench.api.Field;
 import org.phasebench.engine.Inputs;
@@ -16,6 +18,8 @@ import org.phasebench.engine.project.StoredResults;
 
 /** A calculated project, for people. */
 record ProjectPage(ProjectRun run, Shown shown) {
+    private static final int LONG_REMARK = 200;
+
     void write(Call call) throws IOException {
         Console console = call.console();
         if (!run.results().parameters().isEmpty()) {
@@ -29,9 +33,10 @@ record ProjectPage(ProjectRun run, Shown shown) {
             }
             console.print("Parameters\n" + table + "\n");
         }
+        Map<String, String> firstToRemark = new HashMap<>();
         for (CaseResult result : run.results().cases()) {
             console.line(result.name());
-            console.print(body(result) + "\n");
+            console.print(body(result) + remarks(result, firstToRemark) + "\n");
         }
         for (ProjectRun.Studied each : run.studies()) {
             console.line("Study: " + each.study().name());
@@ -66,19 +71,33 @@ record ProjectPage(ProjectRun run, Shown shown) {
                 .ifPresent(inputs -> text.append(TextTable.wrap("  Inputs: ", inputs(result, inputs))));
         result.outcome().filter(outcome -> outcome.status().hasNumbers()).ifPresent(outcome -> {
             text.append(outputs(outcome));
-            String spread = shown.spread(result.comparison(Progress.NONE).orElseThrow());
+            String spread =
+                    shown.spread(result.comparisonByOwnRange(Progress.NONE).orElseThrow());
             text.append(spread.isEmpty() ? "" : "  " + spread + "\n");
         });
         result.criteria().forEach(criterion -> text.append(criterion(result, criterion)));
         for (Problem problem : result.problems()) {
             String message = problem.message().format(shown.units()::format);
-            boolean named = problem.field().isEmpty() || message.startsWith(problem.field() + " ");
+            boolean named = problem.field().isEmpty()
+                    || message.startsWith(problem.field() + " ")
+                    || message.startsWith("Each of " + problem.field());
             String lead = problem.severity() == Problem.Severity.ERROR ? "  Error: " : "  Warning: ";
             text.append(TextTable.wrap(lead, named ? message : problem.field() + ": " + message));
         }
+        return text.toString();
+    }
+
+    /** A long one, such as that on a fluid's sources, is printed once and then referred to. */
+    private String remarks(CaseResult result, Map<String, String> firstToRemark) {
+        StringBuilder text = new StringBuilder();
         for (Notice notice : result.outcome().map(Outcome::notices).orElse(List.of())) {
-            if (notice.level() == Notice.Level.REMARK) {
-                text.append(TextTable.wrap("  Remark: ", notice.text(shown.units())));
+            String sentence = notice.text(shown.units());
+            if (notice.level() == Notice.Level.CAUTION) {
+                text.append(TextTable.wrap("  Caution: ", sentence));
+            } else if (notice.level() == Notice.Level.REMARK) {
+                String first =
+                        sentence.length() > LONG_REMARK ? firstToRemark.putIfAbsent(sentence, result.name()) : null;
+                text.append(TextTable.wrap("  Remark: ", first == null ? sentence : "as under '" + first + "'."));
             }
         }
         return text.toString();

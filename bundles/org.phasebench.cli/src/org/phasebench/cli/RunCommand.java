@@ -37,6 +37,7 @@ final class RunCommand implements Command {
     public void declare(Syntax syntax) {
         syntax.option("--set", "CASE.INPUT=VALUE", "Change an input, or a parameter, for this run only.")
                 .option(RunReport.OPTION, "FILE", "Write a calculation report to a .html or .xlsx file.")
+                .flag("--all-charts", "Put every chart of each case in the report, and not only its first.")
                 .flag("--no-studies", "Leave out the studies that are saved in it.")
                 .example("bath.phasebench --report bath.html")
                 .example("bath.phasebench --set 'Heater rod.diameter=10 mm'");

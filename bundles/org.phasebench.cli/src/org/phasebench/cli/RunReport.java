@@ -52,6 +52,9 @@ record RunReport(Call call, Path project, List<Path> files) {
         if (call.arguments().has("--no-studies")) {
             report.withoutStudies();
         }
+        if (call.arguments().has("--all-charts")) {
+            report.withAllCharts();
+        }
         run.studies().forEach(each -> report.knowing(each.study().id(), each.result()));
         pluginChanges(call, run).forEach(report::remarking);
         run.differences().forEach(difference -> report.remarking(difference.text(call.units())));

@@ -90,7 +90,8 @@ record StudyPage(Call call) {
         List<String> headings = new ArrayList<>();
         tables.getFirst()
                 .headings()
-                .forEach(each -> headings.add(each.name() + (each.unit().isEmpty() ? "" : " [" + each.unit() + "]")));
+                .forEach(each -> headings.add((each.name().isEmpty() ? "remark" : each.name())
+                        + (each.unit().isEmpty() ? "" : " [" + each.unit() + "]")));
         headings.addAll(List.of("marks", "study"));
         csv.header(headings);
         for (StudyTable table : tables) {

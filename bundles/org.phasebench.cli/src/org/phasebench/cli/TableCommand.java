@@ -37,7 +37,7 @@ final class TableCommand implements Command {
 
     @Override
     public void declare(Syntax syntax) {
-        syntax.option("--out", "FILE", "Write the results to a .csv, .tsv, .xlsx or .json file.");
+        syntax.option("--out", "FILE", "Write the results to a .csv, .tsv, .xlsx or .json file; - is standard output.");
         TableOptions.declare(syntax);
         syntax.example("TASK cases.xlsx --out results.xlsx")
                 .example("TASK cases.csv fluid=Ethanol --method all --format csv");
@@ -48,7 +48,11 @@ final class TableCommand implements Command {
         TaskEntry task = call.task();
         String file = call.arguments().operand(1, "FILE");
         List<MethodEntry> methods = call.methods(task, List.of(task.defaultMethod()));
-        Optional<Path> out = call.arguments().one("--out").map(Arguments::path);
+        // Replacing /dev/stdout would replace the file that the shell has sent it to.
+        Optional<Path> out = call.arguments()
+                .one("--out")
+                .filter(name -> !name.equals("-") && !name.equals("/dev/stdout"))
+                .map(Arguments::path);
         TableOptions options = new TableOptions(call);
         ColumnMapping mapping = options.mapping(task, options.sheets(file), ColumnMapping.Purpose.CASES, 2);
         if (out.isPresent() && isSameFile(out.get(), Arguments.path(file))) {
@@ -60,7 +64,8 @@ final class TableCommand implements Command {
         if (out.isPresent()) {
             save(call, run, out.get());
         } else {
-            run.write(call.format(), call.console().out());
+            boolean asFile = call.arguments().has("--out") && !call.arguments().has("--format");
+            run.write(asFile ? Format.CSV : call.format(), call.console().out());
             call.console().out().flush();
         }
         return run.sumUp();
@@ -76,7 +81,7 @@ final class TableCommand implements Command {
         try {
             if (TableWriter.canSave(file) && call.format() != Format.JSON) {
                 TableWriter.save(file, run::write);
-            } else if (!TableWriter.canSave(file) && (stated || json)) {
+            } else if (!TableWriter.canSave(file) && (json ? !stated || call.format() == Format.JSON : stated)) {
                 AtomicFile.write(file, bytes -> {
                     Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
                     run.write(stated ? call.format() : Format.JSON, text);

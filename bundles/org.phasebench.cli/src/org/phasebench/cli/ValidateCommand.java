@@ -98,6 +98,11 @@ final class ValidateCommand implements Command {
                 throw new BadUsage(option + " needs --data FILE.");
             }
         }
+        for (String operand : call.arguments().operands()) {
+            if (operand.matches("(?i).*\\.(csv|tsv|txt|xlsx)")) {
+                throw new BadUsage("A file of measurements is given as --data " + operand + ".");
+            }
+        }
         List<TaskEntry> tasks = call
                 .arguments()
                 .optionalOperand()

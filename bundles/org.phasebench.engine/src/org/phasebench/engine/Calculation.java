@@ -160,6 +160,10 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
         }
     }
 
+    void caution(String sentence) {
+        say(Notice.Level.CAUTION, sentence);
+    }
+
     void markUnsafe(String reason) {
         unsafe = true;
         // A method built on an unsafe one may repeat its reason, which the part has already given.

@@ -84,7 +84,10 @@ public final class Catalogue {
     public TaskEntry task(String id) {
         return findTask(id).orElseThrow(() -> {
             List<String> ids = tasks().stream().map(TaskEntry::id).toList();
-            return new InvalidInput("task", "there is no task '{}'.{}", id, hint(id, ids));
+            List<String> family =
+                    ids.stream().filter(each -> each.startsWith(id + ".")).toList();
+            String advice = family.isEmpty() ? hint(id, ids) : " Choose from " + String.join(", ", family) + ".";
+            return new InvalidInput("task", "there is no task '{}'.{}", id, advice);
         });
     }
 

@@ -139,7 +139,7 @@ public final class MethodEntry {
             calculation.markUnsafe(method.unsafeForDesign().get());
         }
         if (calculation.explains()) {
-            method.cautions().forEach(calculation::warn);
+            method.cautions().forEach(calculation::caution);
         }
     }
 

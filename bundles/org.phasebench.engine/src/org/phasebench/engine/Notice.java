@@ -19,6 +19,8 @@ public record Notice(Level level, String input, Message message) {
         /** A broken limit of the method's range. */
         RANGE,
         WARNING,
+        /** What a method says with every result, and so no fault of one case. */
+        CAUTION,
         REMARK
     }
 

@@ -23,6 +23,9 @@ public final class AtomicFile {
 
     public static void write(Path file, Content content) throws IOException {
         boolean replacing = Files.exists(file);
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
         if (replacing && !Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, "it is not a plain file");
         }

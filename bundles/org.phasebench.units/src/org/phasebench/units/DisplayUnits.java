@@ -25,6 +25,7 @@ final class DisplayUnits {
         put(Kind.VOLUME, "m3", "m3", "ft3", "l", "gal");
         put(Kind.SMALL_VOLUME, "cm3", "cm3", "in3", "mm3", "ml", "l");
         put(Kind.TIME, "s", "s", "s", "ms", "min", "h");
+        put(Kind.LONG_TIME, "h", "h", "h", "min");
         put(Kind.FREQUENCY, "1/s", "1/s", "1/s", "1/min", "1/h");
         put(Kind.VELOCITY, "m/s", "m/s", "ft/s", "mm/s", "m/h", "ft/min");
         put(Kind.MASS, "kg", "kg", "lb", "g", "t");

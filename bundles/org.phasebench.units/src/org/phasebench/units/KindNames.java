@@ -25,6 +25,9 @@ final class KindNames {
         if (kind.equals(Kind.SIZE) || kind.equals(Kind.FINE_SIZE)) {
             return describe(Kind.LENGTH);
         }
+        if (kind.equals(Kind.LONG_TIME)) {
+            return describe(Kind.TIME);
+        }
         if (kind.equals(Kind.SMALL_VOLUME)) {
             return describe(Kind.VOLUME);
         }

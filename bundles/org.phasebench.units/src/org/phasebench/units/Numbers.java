@@ -3,6 +3,9 @@ package org.phasebench.units;
 /** Numbers to and from text, whatever the locale. */
 public final class Numbers {
     private static final int SHOWN_DIGITS = 4;
+    private static final int TYPED_DIGITS = 6;
+    private static final int DIGITS_ABOVE_NOISE = 13;
+    private static final int MILLION_POWER = 6;
     private static final int SMALLEST_PLAIN_POWER = -4;
     private static final int LARGEST_PLAIN_POWER = 8;
 
@@ -16,6 +19,23 @@ public final class Numbers {
     /** Rounded to significant digits, with no trailing zeros, and no exponent from 0.0001 to below 1e9. */
     public static String format(double value, int digits) {
         return Double.isFinite(value) ? write(Decimal.of(value).rounded(digits)) : Double.toString(value);
+    }
+
+    /**
+     * Four digits, unless a few more give it exactly: such a value was typed or is a stated limit, and rounding it
+     * would have a message say that 1 is above 1.
+     *
+     * @param pure whether it has no unit, and so takes an exponent from a million up, as a Rayleigh number does
+     */
+    static String forReading(double value, boolean pure) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        Decimal full = Decimal.of(value);
+        Decimal exact = full.rounded(DIGITS_ABOVE_NOISE);
+        Decimal shown = exact.digits().length() <= TYPED_DIGITS ? exact : full.rounded(SHOWN_DIGITS);
+        boolean manyZeros = shown.power() >= MILLION_POWER && shown.digits().length() <= SHOWN_DIGITS;
+        return pure && manyZeros ? shown.scientific() : write(shown);
     }
 
     /** The shortest text that reads back as exactly this value. A finite one is also a JSON number. */

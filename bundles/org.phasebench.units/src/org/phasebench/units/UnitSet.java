@@ -29,14 +29,15 @@ public enum UnitSet {
         return Units.parse(DisplayUnits.of(kind).get(ordinal()), kind);
     }
 
-    /** Four significant digits and the unit, such as "6.35 mm". */
+    /** As {@link #number}, with the unit, such as "6.35 mm". */
     public String format(Amount amount) {
         String symbol = unit(amount.kind()).symbol();
         return number(amount) + (symbol.isEmpty() || symbol.equals("°") ? "" : " ") + symbol;
     }
 
-    /** Four significant digits, without the unit. */
+    /** Four significant digits, or all of a value that has only a few more; without the unit. */
     public String number(Amount amount) {
-        return Numbers.format(unit(amount.kind()).fromSi(amount.value()));
+        Unit unit = unit(amount.kind());
+        return Numbers.forReading(unit.fromSi(amount.value()), unit.text().isEmpty());
     }
 }

@@ -2,17 +2,12 @@ package org.phasebench.condensation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phasebench.engine.Catalogue;
-import org.phasebench.engine.Progress;
 import org.phasebench.engine.TaskEntry;
-import org.phasebench.engine.validation.BundledData;
-import org.phasebench.engine.validation.MeasuredTable;
 import org.phasebench.engine.validation.Statistics;
-import org.phasebench.engine.validation.Validation;
-import org.phasebench.io.table.TableReader;
+import org.phasebench.testing.Scores;
 
 class MeasurementsTest {
     @ParameterizedTest
@@ -55,11 +50,9 @@ class MeasurementsTest {
 
     private static Statistics score(String taskName, String method, int tableIndex) {
         TaskEntry task = Catalogue.builtIn().task("condensation." + taskName);
-        MeasuredTable table = new BundledData(TableReader::bundled).tables(task).get(tableIndex);
-        return Validation.of(table, List.of(task.method(method)), 1, Progress.NONE)
-                .getFirst()
-                .score(method)
-                .orElseThrow()
-                .all();
+        return Scores.of(
+                task.id(),
+                method,
+                task.definition().measurements().get(tableIndex).id());
     }
 }

@@ -111,6 +111,7 @@ class ApparatusTest {
     @CsvSource(delimiter = '|', textBlock = """
             tube | homogeneous | pressure=2e5 quality=0.3 massFlux=3000 length=200 | NO_RESULT | choked
             tube | rouhani-friedel | heatFlux=4e6 pressure=7e6 | NO_RESULT | evaporates completely
+            tube | rouhani-friedel | heatFlux=0 quality=1 pressure=1e6 massFlux=100 | NO_RESULT | becomes superheated
             tube | rouhani-friedel | heatFlux=-4e6 | NO_RESULT | freeze
             tube | rouhani-friedel | gas=Air heatFlux=1 | INVALID | heatFlux
             tube | rouhani-friedel | subcooling=5 | INVALID | subcooling

@@ -105,7 +105,7 @@ class CaseEditorTest {
         Shell picker = Driver.awaitDialog("Link Pressure");
         assertEquals(1, get(() -> listed(picker)).size());
         Driver.press(picker, "OK");
-        rod.awaitNote("pressure", "= 1.013 bar");
+        rod.awaitNote("pressure", "= 1.01325 bar");
         assertEquals("=[Tank].pressure", rod.shown("pressure"));
 
         rod.type("wallSuperheat", "=700 °C - [Tank].temperature");

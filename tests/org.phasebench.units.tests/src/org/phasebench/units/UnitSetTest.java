@@ -88,4 +88,12 @@ class UnitSetTest {
         assertEquals(Optional.empty(), Spelling.nearest("pressure", names));
         assertEquals(Optional.empty(), Spelling.nearest("", names));
     }
+
+    @Test
+    void whatWasTypedKeepsItsDigitsAndLargeGroupsTakeAnExponent() {
+        assertEquals("101325 Pa", UnitSet.SI.format(Kind.PRESSURE.of(101_325)));
+        assertEquals("101300 Pa", UnitSet.SI.format(Kind.PRESSURE.of(101_325.37)));
+        assertEquals("1.00001", UnitSet.SI.format(Kind.NUMBER.of(1.00001)));
+        assertEquals("2.82e6", UnitSet.SI.format(Kind.NUMBER.of(2_820_123.4)));
+    }
 }

@@ -67,7 +67,8 @@ final class SeparatorMethods {
                         -- P is the pressure in psia, held within 1 to 5500
                         """)
                         .range(Limit.between("pressure", 7e3, 38e6))
-                        .caution("For a mesh pad in vertical upflow. It takes no account of the test."),
+                        .caution(
+                                "For a mesh pad in vertical upflow. It follows a general curve, and ignores the critical velocity that you give from a test."),
                 (pool, in, context) -> FOOT
                         * yorkFactor(Math.clamp(in.getPressure() / PSI, 1, 5500))
                         / Math.sqrt(pool.gasOverDifference()));

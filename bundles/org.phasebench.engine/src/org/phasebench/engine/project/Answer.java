@@ -21,8 +21,8 @@ record Answer(CaseInputs inputs, Outcome own) implements Cell {
                 notices.removeIf(notice ->
                         notice.level() == Notice.Level.INVALID && notice.input().equals(each.input()));
             }
-            notices.add(each.notice());
         }
+        notices.addAll(inputs.notices(own));
         notices.sort(Comparator.comparing(Notice::level));
         Status status = own.status();
         if (status == Status.INVALID && notices.get(0).level() != Notice.Level.INVALID) {

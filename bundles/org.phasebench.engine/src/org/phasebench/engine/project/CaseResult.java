@@ -103,7 +103,7 @@ public final class CaseResult {
             switch (notice.level()) {
                 case INVALID, FAILURE -> addProblem(notice.input(), Problem.Severity.ERROR, notice.message());
                 case RANGE, WARNING -> addProblem(notice.input(), Problem.Severity.WARNING, notice.message());
-                case REMARK -> {}
+                case CAUTION, REMARK -> {}
             }
         }
         for (Field field :
@@ -204,6 +204,12 @@ public final class CaseResult {
     public Optional<Comparison> comparison(Progress progress) {
         return inputs().map(read -> new Comparison(
                 read, answers(progress).stream().map(Answer::outcome).toList()));
+    }
+
+    /** The {@link #comparison} with each method judged by its own range, as in a {@link #vote}: for a spread. */
+    public Optional<Comparison> comparisonByOwnRange(Progress progress) {
+        return inputs().map(read ->
+                new Comparison(read, answers(progress).stream().map(Answer::own).toList()));
     }
 
     private List<Answer> answers(Progress progress) {

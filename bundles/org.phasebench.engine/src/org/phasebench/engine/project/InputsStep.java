@@ -31,7 +31,11 @@ record InputsStep(TaskEntry task, double atmosphere, List<SettingText> typed, Li
             }
             for (Cause cause : value.causes()) {
                 if (!ownFault || cause.type() != Cause.Type.INVALID) {
-                    inherited.add(new CaseInputs.Inherited(name, cause, ownFault));
+                    inherited.add(new CaseInputs.Inherited(
+                            name,
+                            cause,
+                            ownFault,
+                            cause.ownerId().equals(needs.get(i).ownerId())));
                 }
             }
         }

@@ -1,6 +1,8 @@
 package org.phasebench.engine.project;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
@@ -9,6 +11,7 @@ import org.phasebench.units.Dimension;
 import org.phasebench.units.Quantities;
 import org.phasebench.units.QuantityException;
 import org.phasebench.units.Unit;
+import org.phasebench.units.UnitSet;
 import org.phasebench.units.Units;
 import org.phasebench.units.expression.Type;
 
@@ -19,6 +22,10 @@ public final class Kinds {
 
     private static final Kind ANY_PRESSURE = Kind.ofUnit("Pa");
 
+    /** Without these a heat capacity would be shown in kg·m²/(s²·K). */
+    private static final List<String> FAMILIAR_UNITS =
+            List.of("J/K", "W/K", "K/W", "W/m3", "J/(m3*K)", "W/(m3*K)", "W/kg", "N", "J/mol");
+
     private Kinds() {}
 
     static Kind of(Unit unit) {
@@ -26,8 +33,16 @@ public final class Kinds {
             case SHIFTED -> Kind.TEMPERATURE;
             case GAUGE, ABSOLUTE -> Kind.PRESSURE;
             case DIFFERENCE -> differenceOf(of(unit.dimension()));
-            case UNSTATED -> unit.text().equals("%") ? Kind.PERCENTAGE : of(unit.dimension());
+            case UNSTATED -> unit.text().equals("%") ? Kind.PERCENTAGE : ofScale(unit);
         };
+    }
+
+    /** So that what was typed in millimetres or hours is not shown in metres or seconds. */
+    private static Kind ofScale(Unit unit) {
+        return Stream.of(Kind.SIZE, Kind.FINE_SIZE, Kind.SMALL_VOLUME, Kind.LONG_TIME)
+                .filter(kind -> unit.equals(UnitSet.METRIC.unit(kind)) || unit.equals(UnitSet.US.unit(kind)))
+                .findFirst()
+                .orElseGet(() -> of(unit.dimension()));
     }
 
     static Kind of(Type.Quantity type) {
@@ -64,7 +79,7 @@ public final class Kinds {
         } else if (dimension.equals(Dimension.PRESSURE)) {
             return ANY_PRESSURE;
         }
-        return Kind.all().stream()
+        return Stream.concat(Kind.all().stream(), FAMILIAR_UNITS.stream().map(Kind::ofUnit))
                 .filter(kind -> Units.dimension(kind).equals(dimension))
                 .findFirst()
                 .orElseGet(() -> Kind.ofUnit(dimension.toString()));

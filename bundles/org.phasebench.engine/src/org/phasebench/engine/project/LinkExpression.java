@@ -119,6 +119,11 @@ final class LinkExpression {
                 : new Value.Word(result == 1 ? "yes" : "no", causes);
     }
 
+    /** @param kinds of each mention */
+    void requireFit(List<Kind> kinds, Slot slot) {
+        checked.computeIfAbsent(new Signature(List.copyOf(kinds), slot.kind(), slot.atmosphere()), this::check);
+    }
+
     /** With all the words that it could be, so that comparing it with a misspelt one is a fault and not a "no". */
     private Type typeOf(Mention mention, String word, Optional<Field> source, Catalogue catalogue) {
         if (word.equals(Field.NONE)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
+import org.phasebench.api.Kind;
 
 /**
  * Works out one link.
@@ -26,7 +27,7 @@ record LinkStep(
         List<Value> values = new ArrayList<>(given.size());
         for (Cell cell : given) {
             if (cell instanceof Value.Missing missing) {
-                return missing;
+                return faultOfDimensions(given).orElse(missing);
             }
             values.add((Value) cell);
         }
@@ -34,6 +35,26 @@ record LinkStep(
             return expression.evaluate(values, sources, slot);
         } catch (InvalidInput e) {
             return slot.fault(Cause.Type.INVALID, e.reason());
+        }
+    }
+
+    /** A field has its kind even while it has no value, so this fault need not wait for its sources to be mended. */
+    private Optional<Value> faultOfDimensions(List<Cell> given) {
+        List<Kind> kinds = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            if (given.get(i) instanceof Value.Quantity quantity) {
+                kinds.add(quantity.amount().kind());
+            } else {
+                sources.get(i).flatMap(Kinds::of).ifPresent(kinds::add);
+            }
+        }
+        try {
+            if (kinds.size() == given.size()) {
+                expression.requireFit(kinds, slot);
+            }
+            return Optional.empty();
+        } catch (InvalidInput e) {
+            return Optional.of(slot.fault(Cause.Type.INVALID, e.reason()));
         }
     }
 }

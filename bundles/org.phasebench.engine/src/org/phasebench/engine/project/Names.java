@@ -103,12 +103,42 @@ final class Names {
     Address address(String path) {
         int stop = path.lastIndexOf('.');
         if (stop < 0) {
-            return Address.ofParameter(parameterNamed(path).id());
+            return Address.ofParameter(parameterMeant(path.strip()).id());
         }
         String name = path.substring(0, stop).strip().replaceFirst("^\\[(.*)]$", "$1");
-        CaseText owner = casesById.containsKey(name) ? casesById.get(name) : caseNamed(name);
+        CaseText owner = casesById.containsKey(name) ? casesById.get(name) : caseMeant(name);
         Key key = readable(Address.of(owner.id(), path.substring(stop + 1).strip()));
         return Address.of(owner.id(), key.name());
+    }
+
+    /** A script may write "Heater rod" as heater-rod or Heater_Rod, where that fits only one case. */
+    private CaseText caseMeant(String typed) {
+        List<CaseText> alike = casesByName.containsKey(folded(typed))
+                ? List.of()
+                : snapshot.cases().stream()
+                        .filter(each -> bare(each.name()).equals(bare(typed)))
+                        .toList();
+        return alike.size() == 1 ? alike.getFirst() : caseNamed(typed);
+    }
+
+    private static String bare(String name) {
+        return folded(name).replaceAll("[\\s\\p{Z}_'\"]|(?<=\\p{L})-", "");
+    }
+
+    private ParameterText parameterMeant(String typed) {
+        if (!parametersByName.containsKey(typed)) {
+            for (CaseText each : snapshot.cases()) {
+                if (each.input(typed).isPresent()) {
+                    throw new InvalidInput(
+                            typed,
+                            "there is no parameter '{}'. An input needs its case, as in '{}.{}'.",
+                            typed,
+                            each.name(),
+                            typed);
+                }
+            }
+        }
+        return parameterNamed(typed);
     }
 
     /** Where an output and an input share a name, the output is meant. */

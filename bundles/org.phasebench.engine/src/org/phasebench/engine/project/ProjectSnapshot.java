@@ -99,9 +99,17 @@ public final class ProjectSnapshot {
      * @throws InvalidInput if it names nothing that can be set, or its value cannot be read
      */
     public ProjectSnapshot with(String assignment) {
-        int equals = assignment.lastIndexOf('=');
+        int equals = assignment.indexOf('=');
         if (equals < 0) {
             throw new InvalidInput(assignment, "write it as case.input=value or parameter=value.");
+        }
+        // A case's name may hold an equals sign, and so may a fluid with an override.
+        for (int at = equals; at >= 0; at = assignment.indexOf('=', at + 1)) {
+            String path = assignment.substring(0, at);
+            if (Names.attempt(() -> address(path)).isPresent()) {
+                equals = at;
+                break;
+            }
         }
         return with(address(assignment.substring(0, equals)), assignment.substring(equals + 1));
     }

@@ -61,6 +61,11 @@ public record Comments(List<Line> lines) {
         return values("task").findFirst();
     }
 
+    /** Whether the table shows where methods fail or cannot be tested, and so counts in no method's overall error. */
+    public boolean isWarning() {
+        return values("warning").findAny().isPresent();
+    }
+
     /** Whose measurements these are; may be empty. */
     public String credit() {
         return values("source").collect(Collectors.joining("; "));

@@ -66,7 +66,7 @@ public final class MappingNotes {
         }
     }
 
-    /** Such as "pressure = 1.013 bar". */
+    /** Such as "pressure = 1.01325 bar". */
     static Message defaultOf(Field input) {
         Object value = input.defaultText()
                 .<Object>map(text -> input.isNumeric() ? input.kind().of(Double.parseDouble(text)) : text)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.phasebench.api.Field;
 import org.phasebench.api.Measurements;
@@ -29,9 +30,11 @@ import org.phasebench.engine.table.Table;
  * scored on first use and then remembered, so keep one of these for a catalogue. Any thread may use it.
  */
 public final class BundledData {
+    private record Scored(Field output, String table, Score score) {}
+
     private final Function<Measurements, Table> reader;
     private final Map<TaskEntry, List<MeasuredTable>> tables = new ConcurrentHashMap<>();
-    private final Map<MethodEntry, Optional<MeasuredError>> errors = new ConcurrentHashMap<>();
+    private final Map<MethodEntry, List<Scored>> scores = new ConcurrentHashMap<>();
 
     /** @param reader the engine reads no file format; the fronts pass {@code TableReader::bundled} */
     public BundledData(Function<Measurements, Table> reader) {
@@ -49,41 +52,71 @@ public final class BundledData {
                         .toList());
     }
 
-    /**
-     * The method's error in the first of the task's outputs that was measured and that it gives. The first call for a
-     * slow method takes seconds.
-     */
-    public Optional<MeasuredError> measuredError(MethodEntry method, Progress progress) {
-        if (!errors.containsKey(method)) {
-            Optional<MeasuredError> error = Optional.empty();
-            for (Field output : method.task().definition().outputs().fields()) {
-                error = error.or(() -> measuredError(method, output, progress));
+    /** The name of the fluid by which measurements are picked for a case; empty if its task has none. */
+    public static String fluidOf(Inputs inputs) {
+        for (Field field : inputs.task().definition().inputs().fields()) {
+            if (field.type() == Field.Type.FLUID) {
+                return field.word(inputs.values());
             }
-            errors.putIfAbsent(method, error);
         }
-        return errors.get(method);
+        return "";
     }
 
-    private Optional<MeasuredError> measuredError(MethodEntry method, Field output, Progress progress) {
-        List<Prediction> pooled = new ArrayList<>();
-        List<String> ids = new ArrayList<>();
-        boolean fitted = false;
-        for (MeasuredTable table : tables(method.task())) {
-            if (table.outputs().contains(output)) {
-                Score score = Validation.of(table, output, List.of(method), Work.allCores(), progress)
-                        .ranking()
-                        .getFirst();
-                if (!score.predictions().isEmpty()) {
-                    pooled.addAll(score.predictions());
-                    ids.add(table.id());
-                    fitted |= score.fitted();
+    /** Those that may speak for or against a result. */
+    private List<MeasuredTable> evidence(TaskEntry task) {
+        return tables(task).stream()
+                .filter(table -> !table.comments().isWarning())
+                .toList();
+    }
+
+    /**
+     * The method's error in the first of the task's outputs that was measured and that it gives: on this fluid, or else
+     * on all the others. The first call for a slow method takes seconds.
+     *
+     * @param fluid as {@link #fluidOf} names it
+     */
+    public Optional<MeasuredError> measuredError(MethodEntry method, String fluid, Progress progress) {
+        if (!scores.containsKey(method)) {
+            scores.putIfAbsent(method, score(method, progress));
+        }
+        List<Scored> all = scores.get(method);
+        return pool(all, row -> fluidOf(row.inputs()).equals(fluid), true).or(() -> pool(all, row -> true, false));
+    }
+
+    private List<Scored> score(MethodEntry method, Progress progress) {
+        List<Scored> all = new ArrayList<>();
+        for (Field output : method.task().definition().outputs().fields()) {
+            for (MeasuredTable table : evidence(method.task())) {
+                if (table.outputs().contains(output)) {
+                    Validation validation = Validation.of(table, output, List.of(method), Work.allCores(), progress);
+                    all.add(new Scored(output, table.id(), validation.ranking().getFirst()));
                 }
             }
         }
-        return pooled.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        new MeasuredError(output, Statistics.of(pooled), Statistics.inRange(pooled), fitted, ids));
+        return all;
+    }
+
+    private static Optional<MeasuredError> pool(List<Scored> all, Predicate<Measurement> wanted, boolean ownFluid) {
+        List<Prediction> pooled = new ArrayList<>();
+        List<Scored> used = new ArrayList<>();
+        for (Scored each : all) {
+            List<Prediction> rows = each.score().predictions().stream()
+                    .filter(prediction -> wanted.test(prediction.measurement()))
+                    .toList();
+            if (!rows.isEmpty() && (used.isEmpty() || used.getFirst().output() == each.output())) {
+                pooled.addAll(rows);
+                used.add(each);
+            }
+        }
+        return used.stream()
+                .findFirst()
+                .map(first -> new MeasuredError(
+                        first.output(),
+                        Statistics.of(pooled),
+                        Statistics.inRange(pooled),
+                        used.stream().anyMatch(each -> each.score().fitted()),
+                        ownFluid,
+                        used.stream().map(Scored::table).toList()));
     }
 
     /**
@@ -95,7 +128,7 @@ public final class BundledData {
     public Coverage coverage(Inputs inputs, Outcome chosen) {
         Likeness likeness = new Likeness(inputs, chosen);
         List<Coverage> all = new ArrayList<>();
-        for (MeasuredTable table : tables(inputs.task())) {
+        for (MeasuredTable table : evidence(inputs.task())) {
             List<Measurement> rows = table.rows().stream()
                     .filter(row -> row.inputs().faults().isEmpty())
                     .toList();

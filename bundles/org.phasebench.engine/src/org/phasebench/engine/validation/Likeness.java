@@ -34,21 +34,10 @@ final class Likeness {
         this.outcome = outcome;
         form = inputs.task().definition().inputs();
         physical = form.fields().stream()
-                .filter(field -> field.type() != Field.Type.METHOD && applies(field))
+                .filter(field -> field.type() != Field.Type.METHOD && inputs.applies(field))
                 .filter(field -> field.readBy().isEmpty()
                         || field.readBy().contains(outcome.method().id()))
                 .toList();
-    }
-
-    private boolean applies(Field field) {
-        return field.condition()
-                .map(when -> {
-                    String word = form.field(when.input()).word(values);
-                    return when.words().isEmpty()
-                            ? !word.equals(Field.NONE)
-                            : when.words().contains(word);
-                })
-                .orElse(true);
     }
 
     /** Whether the row is like the case in all but the named fields and their alternatives. */

@@ -37,6 +37,11 @@ public record Validation(MeasuredTable table, Field output, List<Score> ranking,
         unusable = List.copyOf(unusable);
     }
 
+    /** {@link #NOT_VALIDATED}, in words that do not contradict an accuracy that the method states. */
+    public static String notValidated(MethodEntry method) {
+        return NOT_VALIDATED + (method.definition().accuracy().isEmpty() ? "" : " that ship with Phasebench");
+    }
+
     /** One validation for each output that the table has measured. */
     public static List<Validation> of(MeasuredTable table, List<MethodEntry> methods, int threads, Progress progress) {
         return table.outputs().stream()

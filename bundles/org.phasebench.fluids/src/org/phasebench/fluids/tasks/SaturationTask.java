@@ -76,6 +76,8 @@ public final class SaturationTask {
         out.setVapourSpecificHeat(saturation.vapour().specificHeat());
         out.setVapourViscosity(saturation.vapour().viscosity());
         out.setVapourConductivity(saturation.vapour().conductivity());
+        out.setLiquidEnthalpy(saturation.liquid().enthalpy());
+        out.setVapourEnthalpy(saturation.vapour().enthalpy());
     }
 
     private static Chart<SaturationInputs, SaturationOutputs> chart(Field output) {

@@ -135,7 +135,7 @@ record PhenomenonPage(Phenomenon phenomenon, Scores scores) {
     private String measured(MethodEntry entry) {
         List<Scores.Result> results = scores.of(entry);
         if (results.isEmpty()) {
-            return " " + Validation.NOT_VALIDATED + ".";
+            return " " + Validation.notValidated(entry) + ".";
         }
         return results.stream()
                 .map(result -> "\n  - " + code(result.validation().output().name()) + " against "

@@ -28,9 +28,11 @@ import org.phasebench.model.Folder;
 final class CaseChapter {
     private final Job job;
     private final CaseResult result;
+    private final boolean allCharts;
     private final List<Block> blocks = new ArrayList<>();
 
-    CaseChapter(Job job, CaseResult result) {
+    CaseChapter(Job job, CaseResult result, boolean allCharts) {
+        this.allCharts = allCharts;
         this.job = job;
         this.result = result;
     }
@@ -101,11 +103,18 @@ final class CaseChapter {
         }
         if (inputs.faults().isEmpty()) {
             blocks.addAll(new ComparisonSection(
-                            job, result.comparison(job.cancellation).orElseThrow(), chosen)
+                            job,
+                            result.comparison(job.cancellation).orElseThrow(),
+                            result.comparisonByOwnRange(job.cancellation).orElseThrow(),
+                            chosen)
                     .blocks());
         }
         if (answered) {
+
             for (Chart<EObject, EObject> chart : inputs.task().definition().charts()) {
+                if (!allCharts && blocks.getLast() instanceof Block.Chart) {
+                    break;
+                }
                 attempt("The chart '" + chart.title() + "'", () -> draw(chart, inputs, chosen));
             }
         }
@@ -120,7 +129,10 @@ final class CaseChapter {
                                 field, chosen.outputs(), Item.text(field.label()), new Item.Symbol(field.symbol())))
                         .toList()));
         for (Notice notice : chosen.notices()) {
-            if (notice.level() == Notice.Level.REMARK) {
+            if (notice.level() == Notice.Level.CAUTION) {
+                blocks.add(new Block.Paragraph(
+                        new Item.Text("Caution: " + notice.text(job.figures.units()), Tone.STRONG)));
+            } else if (notice.level() == Notice.Level.REMARK) {
                 blocks.add(Block.text("Remark: " + notice.text(job.figures.units())));
             }
         }

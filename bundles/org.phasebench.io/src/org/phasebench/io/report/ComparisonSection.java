@@ -14,8 +14,12 @@ import org.phasebench.io.report.content.Column;
 import org.phasebench.io.report.content.Item;
 import org.phasebench.io.report.content.Tone;
 
-/** Every method of the task beside the chosen one. */
-record ComparisonSection(Job job, Comparison comparison, Outcome chosen) {
+/**
+ * Every method of the task beside the chosen one.
+ *
+ * @param byOwnRange the same, whatever the links pass down
+ */
+record ComparisonSection(Job job, Comparison comparison, Comparison byOwnRange, Outcome chosen) {
     List<Block> blocks() {
         if (comparison.outcomes().size() == 1) {
             return List.of();
@@ -82,11 +86,11 @@ record ComparisonSection(Job job, Comparison comparison, Outcome chosen) {
                 // Alarm is kept for what the design rests on.
                 isChosen ? state : Item.text(state.text().toLowerCase(Locale.ROOT)),
                 Verdicts.provenance(outcome.method()),
-                Item.text(job.evidence.brief(outcome.method())));
+                Item.text(job.evidence.brief(outcome.method(), comparison.inputs())));
     }
 
     private String spread(Field output) {
-        return comparison
+        return byOwnRange
                 .spread(output)
                 .map(spread -> spread.methods() == 1
                         ? "Only one method is in range and fit for design."

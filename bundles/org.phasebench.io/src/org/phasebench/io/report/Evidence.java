@@ -25,9 +25,9 @@ import org.phasebench.units.Numbers;
 
 /** What measurements say of a method. */
 record Evidence(BundledData data, Figures figures, Progress cancellation) {
-    private Optional<MeasuredError> error(MethodEntry method) {
+    private Optional<MeasuredError> error(MethodEntry method, Inputs inputs) {
         try {
-            return data.measuredError(method, cancellation);
+            return data.measuredError(method, BundledData.fluidOf(inputs), cancellation);
         } catch (TableException unreadable) {
             // A plug-in's table that cannot be read validates nothing, which is what the report then says.
             return Optional.empty();
@@ -35,17 +35,18 @@ record Evidence(BundledData data, Figures figures, Progress cancellation) {
     }
 
     boolean isValidated(MethodEntry method) {
-        return error(method).isPresent();
+        return error(method, method.task().reader().done()).isPresent();
     }
 
     /** For a cell of a table. It names the output if that is not the one beside it. */
-    String brief(MethodEntry method) {
-        return error(method)
+    String brief(MethodEntry method, Inputs inputs) {
+        return error(method, inputs)
                 .map(error -> size(error)
                         + (error.output() == method.task().definition().headline()
                                 ? ""
                                 : " in " + error.output().label())
                         + " at " + Figures.count(error.shown().rows(), "point", "points")
+                        + (error.ownFluid() ? "" : " of other fluids")
                         + (error.fitted() ? ", fitted" : "")
                         + (error.inRange().rows() == 0 ? ", none in range" : ""))
                 .orElse("not validated");
@@ -68,11 +69,11 @@ record Evidence(BundledData data, Figures figures, Progress cancellation) {
     List<Block> section(Inputs inputs, Outcome chosen) {
         MethodEntry method = chosen.method();
         List<Block.Fact> facts = new ArrayList<>();
-        Optional<MeasuredError> error = error(method);
+        Optional<MeasuredError> error = error(method, inputs);
         facts.add(new Block.Fact(
                 "Measured",
                 error.map(each -> Item.text(record(each)))
-                        .orElse(new Item.Text(Validation.NOT_VALIDATED, Tone.STRONG))));
+                        .orElse(new Item.Text(Validation.notValidated(method), Tone.STRONG))));
         error.ifPresent(found -> {
             facts.add(new Block.Fact("Data", Item.text(credits(method, found))));
             Coverage coverage = data.coverage(inputs, chosen);
@@ -111,6 +112,7 @@ record Evidence(BundledData data, Figures figures, Progress cancellation) {
                                 + percent(shown.within25()) + " of points within 25 %,"
                         : "")
                 + " over " + Figures.count(shown.rows(), "measurement", "measurements")
+                + (error.ownFluid() ? "" : " of other fluids")
                 + (error.inRange().rows() > 0 ? " in the method's range." : ", none of them in the method's range.")
                 + (error.fitted() ? " The method was fitted to data among these, so this is no independent test." : "");
     }

@@ -36,6 +36,7 @@ public final class Report {
     private BundledData data = new BundledData(TableReader::bundled);
     private Set<String> chosen;
     private boolean withStudies = true;
+    private boolean allCharts;
 
     /**
      * Of the whole project as it stands now; later edits do not reach it.
@@ -63,6 +64,12 @@ public final class Report {
     /** Spares running a study again that has been run on the same results. */
     public Report knowing(String studyId, StudyResult result) {
         studied.put(studyId, result);
+        return this;
+    }
+
+    /** Every chart of each case, in place of its first. */
+    public Report withAllCharts() {
+        allCharts = true;
         return this;
     }
 
@@ -113,7 +120,7 @@ public final class Report {
                 cases.size(),
                 Work.allCores(),
                 progress.part(0, steps),
-                i -> new CaseChapter(job, cases.get(i)).compose());
+                i -> new CaseChapter(job, cases.get(i), allCharts).compose());
         List<StudyChapter> studies = new ArrayList<>();
         for (SavedStudy study : saved) {
             StudyResult result = studied.containsKey(study.id())

@@ -153,7 +153,8 @@ record Summary(Job job, List<StudyChapter> studies, List<String> remarks) {
         Optional<Field> output = outcome.flatMap(Verdicts::leadingOutput);
         StringBuilder method = new StringBuilder(outcome.map(Outcome::method)
                 .map(chosen -> chosen.definition().label() + "; "
-                        + Verdicts.provenance(chosen).text() + "; " + job.evidence.brief(chosen))
+                        + Verdicts.provenance(chosen).text() + "; "
+                        + job.evidence.brief(chosen, result.inputs().orElseThrow()))
                 .orElse(result.taskId() + ", " + result.methodId()));
         for (Origin origin : outcome.map(Verdicts::inHouse).orElse(List.of())) {
             method.append("\nIn-house: ").append(origin.credit());

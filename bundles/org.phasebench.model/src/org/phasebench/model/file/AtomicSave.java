@@ -70,7 +70,10 @@ final class AtomicSave {
     }
 
     private static Path draftBeside(Path target) {
-        return target.resolveSibling(DRAFT_PREFIX + Projects.newId() + DRAFT_SUFFIX);
+        Path draft = target.resolveSibling(DRAFT_PREFIX + Projects.newId() + DRAFT_SUFFIX);
+        // A finally block does not run after Ctrl-C.
+        draft.toFile().deleteOnExit();
+        return draft;
     }
 
     private static boolean isReadOnly(Path file) throws IOException {

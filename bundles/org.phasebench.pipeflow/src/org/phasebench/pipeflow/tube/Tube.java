@@ -46,6 +46,11 @@ final class Tube {
         March march = new March(pipe, medium(in, context), pair, context);
         Passage passage = march.fromInlet(in.getPressure());
         Node outlet = passage.outlet();
+        if (outlet.quality() > 1 && in.getHeatFlux() <= 0) {
+            throw new NoResult(
+                    "The vapour is so dry that it becomes superheated as its pressure changes, which is not covered."
+                            + " For the gradient in dry vapour, use pipeflow.friction with a quality of 1.");
+        }
         if (outlet.quality() > 1) {
             Node dry = passage.nodes().stream()
                     .filter(node -> node.quality() > 1)

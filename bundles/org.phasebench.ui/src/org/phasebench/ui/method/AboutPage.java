@@ -60,7 +60,7 @@ final class AboutPage {
                 .filter(each -> each.ranking().getFirst().all().rows() > 0)
                 .toList();
         if (scored.isEmpty()) {
-            page.paragraph(Words.sentence(Validation.NOT_VALIDATED) + ".", Look.warning());
+            page.paragraph(Words.sentence(Validation.NOT_VALIDATED) + " that ship with Phasebench.", Look.warning());
         }
         for (Field output : scored.stream().map(Validation::output).distinct().toList()) {
             page.gap().table(() -> {

@@ -27,6 +27,8 @@ public final class LiveCase {
         }
     }
 
+    private record Scored(MethodEntry method, String fluid) {}
+
     private final OpenProject project;
     private final Case model;
     private final Listeners answerListeners = new Listeners();
@@ -34,7 +36,7 @@ public final class LiveCase {
     private final Listeners scoreListeners = new Listeners();
     private final Background comparing = new Background(this::follow);
     private final Background scoring = new Background();
-    private final Map<MethodEntry, Optional<MeasuredError>> errors = new HashMap<>();
+    private final Map<Scored, Optional<MeasuredError>> errors = new HashMap<>();
     private Optional<CaseResult> result = Optional.empty();
     private Optional<Answers> answers = Optional.empty();
     private String inspected = "";
@@ -103,17 +105,27 @@ public final class LiveCase {
     private void scoreNext() {
         BundledData data = Environment.get().measurements();
         task().map(TaskEntry::methods).orElse(List.of()).stream()
-                .filter(method -> !errors.containsKey(method))
+                .map(this::onThisFluid)
+                .filter(wanted -> !errors.containsKey(wanted))
                 .findFirst()
-                .ifPresent(method -> scoring.start(
-                        progress -> data.measuredError(method, progress), error -> scored(method, error), failure -> {
+                .ifPresent(wanted -> scoring.start(
+                        progress -> data.measuredError(wanted.method(), wanted.fluid(), progress),
+                        error -> scored(wanted, error),
+                        failure -> {
                             Background.log(failure);
-                            scored(method, Optional.empty());
+                            scored(wanted, Optional.empty());
                         }));
     }
 
-    private void scored(MethodEntry method, Optional<MeasuredError> error) {
-        errors.put(method, error);
+    private Scored onThisFluid(MethodEntry method) {
+        return new Scored(
+                method,
+                answers.map(each -> BundledData.fluidOf(each.comparison().inputs()))
+                        .orElse(""));
+    }
+
+    private void scored(Scored wanted, Optional<MeasuredError> error) {
+        errors.put(wanted, error);
         scoreListeners.tell();
         scoreNext();
     }
@@ -161,12 +173,12 @@ public final class LiveCase {
     }
 
     public boolean isScored(MethodEntry method) {
-        return errors.containsKey(method);
+        return errors.containsKey(onThisFluid(method));
     }
 
     /** Empty if there are no measurements for it, or it is not {@linkplain #isScored scored} yet. */
     public Optional<MeasuredError> measuredError(MethodEntry method) {
-        return errors.getOrDefault(method, Optional.empty());
+        return errors.getOrDefault(onThisFluid(method), Optional.empty());
     }
 
     public Listeners onScores() {

@@ -67,7 +67,7 @@ public final class Look {
     public static Color of(Notice.Level level) {
         return switch (level) {
             case INVALID, FAILURE -> error();
-            case RANGE, WARNING -> warning();
+            case RANGE, WARNING, CAUTION -> warning();
             case REMARK -> faint();
         };
     }

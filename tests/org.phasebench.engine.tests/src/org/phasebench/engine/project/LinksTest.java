@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phasebench.engine.Status;
 import org.phasebench.model.Case;
 import org.phasebench.units.UnitSet;
@@ -202,5 +203,12 @@ class LinksTest {
         return LinkCandidate.forField(bench.results(), owner.getId(), bench.task.input(input)).stream()
                 .map(LinkCandidate::expression)
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"52.3 mm", "1.3 m", "10 h", "500 J/K", "40 W/K"})
+    void aParameterIsShownOnTheScaleThatItWasTypedIn(String typed) {
+        bench.parameter("any", typed);
+        assertEquals(typed, bench.results().parameters().getLast().value().show(UnitSet.METRIC));
     }
 }

@@ -1,11 +1,13 @@
 package org.phasebench.engine.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phasebench.engine.Progress;
 import org.phasebench.engine.Status;
 import org.phasebench.model.Case;
 import org.phasebench.model.Relation;
@@ -81,6 +83,28 @@ class LoopsTest {
         bench.set(b, "rise: =[A].warming", "massFlow: 20 kg/s");
         bench.iterate(a, "rise", "30 K - [B].warming / 2", "1 K");
         bench.assertProblem("A.rise", "'B'", "out of range");
+        assertEquals(1, bench.result(b).problems().size(), bench::problems);
+    }
+
+    @Test
+    void aDoubtedCaseIsNamedOnceHoweverManyLinksLeadToIt() {
+        bench.set(a, "massFlow: 20 kg/s");
+        bench.set(b, "rise: =[A].warming");
+        assertEquals(1, bench.result(b).problems().size(), bench::problems);
+        bench.assertProblem("B.inlet", "Each of inlet and rise rests on 'A'");
+        assertTrue(bench.result(b)
+                .comparisonByOwnRange(Progress.NONE)
+                .orElseThrow()
+                .outcomes()
+                .getFirst()
+                .isFitForDesign());
+    }
+
+    @Test
+    void aWrongDimensionShowsWhileItsSourceHasNoValue() {
+        bench.set(a, "massFlow: -1 kg/s");
+        bench.set(b, "rise: =[A].duty");
+        bench.assertProblem("B.rise", "in the link");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.phasebench.engine.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -40,15 +40,36 @@ class BundledDataTest {
 
     @Test
     void aMethodsErrorIsWorkedOutOnce() {
-        MeasuredError error =
-                data.measuredError(CYLINDER.method("siviour"), Progress.NONE).orElseThrow();
+        MeasuredError error = data.measuredError(CYLINDER.method("siviour"), "Water", Progress.NONE)
+                .orElseThrow();
         assertEquals("heatFlux", error.output().name());
         assertTrue(error.fitted());
         assertTrue(error.tables().contains("siviour-1970-water"));
         assertTrue(error.inRange().rows() < error.all().rows());
-        assertSame(
+        assertEquals(
                 error,
-                data.measuredError(CYLINDER.method("siviour"), () -> true).orElseThrow());
+                data.measuredError(CYLINDER.method("siviour"), "Water", () -> true)
+                        .orElseThrow());
+    }
+
+    @Test
+    void theErrorIsThatOnTheCasesFluidAndLeavesOutWarnings() {
+        MeasuredError water = siviourOn("Water");
+        assertEquals(
+                List.of("siviour-1970-saturated", "siviour-1970-water"),
+                water.tables().stream().sorted().toList());
+        assertEquals(0.029, water.all().meanAbsoluteDeviation(), 0.001);
+        assertTrue(water.ownFluid());
+        MeasuredError ammonia = siviourOn("Ammonia");
+        assertFalse(ammonia.ownFluid());
+        assertEquals(
+                water.all().rows() + siviourOn("Ethanol").all().rows(),
+                ammonia.all().rows());
+    }
+
+    private MeasuredError siviourOn(String fluid) {
+        return data.measuredError(CYLINDER.method("siviour"), BundledData.fluidOf(rod(fluid, "8 mm")), Progress.NONE)
+                .orElseThrow();
     }
 
     @Test
@@ -65,7 +86,7 @@ class BundledDataTest {
     @Test
     void aTaskWithoutTablesHasNoRecord() {
         TaskEntry task = new Spring().task();
-        assertEquals(Optional.empty(), data.measuredError(task.defaultMethod(), Progress.NONE));
+        assertEquals(Optional.empty(), data.measuredError(task.defaultMethod(), "", Progress.NONE));
         assertEquals(Coverage.Verdict.NO_DATA, coverage(task.reader().done()).verdict());
     }
 

@@ -79,7 +79,10 @@ record ComparisonRow(LiveCase live, Outcome outcome, Optional<Outcome> chosen, F
             return "…";
         }
         return live.measuredError(method())
-                .map(error -> Words.error(error.output(), error.shown()) + (error.fitted() ? " fit" : ""))
+                .map(error -> {
+                    String figure = Words.error(error.output(), error.shown()) + (error.fitted() ? " fit" : "");
+                    return error.ownFluid() ? figure : "(" + figure + ")";
+                })
                 .orElse("no data");
     }
 
@@ -94,6 +97,7 @@ record ComparisonRow(LiveCase live, Outcome outcome, Optional<Outcome> chosen, F
     private static String describe(MeasuredError error) {
         return error.output().label() + " against " + error.shown().rows() + " measurements"
                 + (error.inRange().rows() > 0 ? " in the method's range." : ", all outside the method's range.")
+                + (error.ownFluid() ? "" : "\nIn brackets, because they are all of other fluids.")
                 + (error.fitted() ? "\nThe method was fitted to such data, so this is no independent test." : "");
     }
 
