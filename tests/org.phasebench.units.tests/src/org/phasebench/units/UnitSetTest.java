@@ -20,7 +20,7 @@ class UnitSetTest {
         assertEquals("9 °F", UnitSet.US.format(Kind.TEMPERATURE_DIFFERENCE.of(5)));
         assertEquals("90°", UnitSet.METRIC.format(Kind.ANGLE.of(Math.PI / 2)));
         assertEquals("5 µm", UnitSet.METRIC.format(Kind.FINE_SIZE.of(5e-6)));
-        assertEquals("1.235e-5 Pa·s", UnitSet.SI.format(Kind.VISCOSITY.of(1.23456e-5)));
+        assertEquals("1.235e-5 Pa·s", UnitSet.SI.format(Kind.VISCOSITY.of(1.23456789e-5)));
         assertEquals("2 Pa·s/kg", UnitSet.US.format(Kind.ofUnit("Pa*s/kg").of(2)));
         assertEquals("0", UnitSet.SI.format(Kind.NUMBER.of(-0.0)));
     }
