@@ -106,7 +106,7 @@ final class ChangedResults extends Dialog {
         if (causes.isEmpty()) {
             causes.add("The versions are the same, so the file or a plug-in's data may have been edited.");
         }
-        return "These results of " + project.name() + " are not those in its file. " + String.join(" ", causes)
+        return "These results of '" + project.name() + "' are not those in its file. " + String.join(" ", causes)
                 + "\nThe cases show today's results. The file keeps the old ones until you save.";
     }
 

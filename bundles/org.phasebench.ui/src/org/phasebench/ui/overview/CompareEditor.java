@@ -88,7 +88,7 @@ public final class CompareEditor extends PlainEditor {
     public void createPartControl(Composite parent) {
         body = Look.panel(parent);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
-        onlyDifferences = Look.onPaper(Buttons.check(body, "Only differences", this::refresh));
+        onlyDifferences = Buttons.check(body, "Only differences", this::refresh);
         remark = Look.onPaper(new Label(body, SWT.NONE));
         remark.setForeground(Look.faint());
         GridDataFactory.swtDefaults()

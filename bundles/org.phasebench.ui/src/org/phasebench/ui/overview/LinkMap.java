@@ -24,7 +24,7 @@ import org.phasebench.engine.project.LinkGraph;
  */
 public final class LinkMap {
     /** Groups that have nothing to do with each other stand side by side up to this many columns. */
-    private static final int SHELF_COLUMNS = 6;
+    private static final int SHELF_COLUMNS = 4;
 
     /** A case or a parameter, and its place. */
     public static final class Box {

@@ -45,8 +45,8 @@ public final class LinksView extends ResultsView {
         Composite side = Look.panel(body);
         GridDataFactory.fillDefaults().applyTo(side);
         GridLayoutFactory.swtDefaults().applyTo(side);
-        parameters = Look.onPaper(Buttons.check(side, "Parameters", this::refresh));
-        neighbours = Look.onPaper(Buttons.check(side, "Only neighbours", this::refresh));
+        parameters = Buttons.check(side, "Parameters", this::refresh);
+        neighbours = Buttons.check(side, "Only neighbours", this::refresh);
         neighbours.setToolTipText("Only the case in front, what it reads and what reads it");
         Buttons.push(side, "Find…", this::find);
         body.addListener(SWT.Dispose, event -> layout.cancel());

@@ -1,5 +1,6 @@
 package org.phasebench.ui.widgets;
 
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -13,7 +14,12 @@ public final class Buttons {
     }
 
     public static Button check(Composite parent, String text, Runnable whenSwitched) {
-        return create(parent, SWT.CHECK, text, whenSwitched);
+        Button check = create(parent, SWT.CHECK, text, whenSwitched);
+        // GTK lets the parent show through, and would paint over the tick.
+        if (!Util.isGtk()) {
+            check.setBackground(parent.getBackground());
+        }
+        return check;
     }
 
     private static Button create(Composite parent, int style, String text, Runnable action) {
