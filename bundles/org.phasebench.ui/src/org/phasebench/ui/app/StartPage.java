@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,12 +21,10 @@ import org.phasebench.ui.files.Memory;
 import org.phasebench.ui.files.ProjectFiles;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.widgets.Look;
-import org.phasebench.ui.widgets.Prompts;
 
 /** Offers the examples and the ways to begin, for as long as no project is open. */
 public final class StartPage extends PlainEditor {
     private static final String ID = "org.phasebench.ui.startPage";
-    private static final int RETRY_MILLIS = 200;
     private static final int MOST_RECENT = 3;
     private static final IEditorInput INPUT = new StartInput();
 
@@ -47,16 +44,6 @@ public final class StartPage extends PlainEditor {
     }
 
     private static void update(IWorkbenchPage page) {
-        Shell window = page.getWorkbenchWindow().getShell();
-        if (Prompts.isOpenOver(window)) {
-            // An editor that opened now would take the dialog's keys from it.
-            window.getDisplay().timerExec(RETRY_MILLIS, () -> {
-                if (!window.isDisposed()) {
-                    update(page);
-                }
-            });
-            return;
-        }
         IEditorPart shown = page.findEditor(INPUT);
         boolean wanted = OpenProjects.get().all().isEmpty();
         try {

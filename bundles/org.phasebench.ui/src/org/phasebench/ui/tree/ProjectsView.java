@@ -1,15 +1,18 @@
 package org.phasebench.ui.tree;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
@@ -53,7 +56,7 @@ public final class ProjectsView extends ViewPart {
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new ProjectContent());
         viewer.setLabelProvider(new ProjectLabels());
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        viewer.getTree().addListener(SWT.MouseMove, this::explain);
         viewer.setInput(projects);
         updater = new TreeUpdater(viewer);
         TreeDragging.install(viewer);
@@ -95,6 +98,17 @@ public final class ProjectsView extends ViewPart {
     public void reveal(List<? extends EObject> elements) {
         refresh();
         viewer.setSelection(new StructuredSelection(elements), true);
+    }
+
+    /** The system's own tip. JFace's is a window, and a dialog that opens while it shows loses Tab and Escape on GTK. */
+    private void explain(Event mouse) {
+        TreeItem item = viewer.getTree().getItem(new Point(mouse.x, mouse.y));
+        String tip = item == null || item.getData() == null
+                ? null
+                : ((ProjectLabels) viewer.getLabelProvider()).getToolTipText(item.getData());
+        if (!Objects.equals(tip, viewer.getTree().getToolTipText())) {
+            viewer.getTree().setToolTipText(tip);
+        }
     }
 
     private void followSelection() {

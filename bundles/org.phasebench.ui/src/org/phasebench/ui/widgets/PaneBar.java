@@ -78,10 +78,7 @@ public final class PaneBar extends Composite {
 
     public Button tick(String text, Runnable whenChanged) {
         ((GridLayout) getLayout()).numColumns++;
-        Button tick = Look.onPaper(new Button(this, SWT.CHECK));
-        tick.setText(text);
-        tick.addListener(SWT.Selection, event -> whenChanged.run());
-        return tick;
+        return Buttons.check(this, text, whenChanged);
     }
 
     public int chosen() {
