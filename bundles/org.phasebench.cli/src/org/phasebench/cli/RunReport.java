@@ -33,8 +33,7 @@ record RunReport(Call call, Path project, List<Path> files) {
                 .map(used -> "The project was saved with " + used.getName() + " " + used.getVersion()
                         + ", which is not installed.");
         Stream<String> changed = StoredResults.pluginChanges(run.project(), call.catalogue()).stream()
-                .map(change -> "The project was saved with " + change.plugin() + " " + change.stored() + "; this is "
-                        + change.now() + ".");
+                .map(StoredResults.PluginChange::text);
         return Stream.concat(missing, changed).toList();
     }
 

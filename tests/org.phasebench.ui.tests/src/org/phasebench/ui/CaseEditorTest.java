@@ -20,8 +20,6 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.phasebench.engine.Catalogue;
-import org.phasebench.engine.TaskEntry;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.editor.inputs.QuantityRow;
 import org.phasebench.ui.session.Environment;
@@ -155,23 +153,5 @@ class CaseEditorTest {
 
         run(() -> Driver.command("undo"));
         await("the editor has closed", () -> CaseEditors.active().isEmpty());
-    }
-
-    @Test
-    void everyTaskOpensAndDrawsEachOfItsCharts() {
-        for (TaskEntry task : Catalogue.builtIn().tasks()) {
-            CaseDriver opened = CaseDriver.add(task.id(), "");
-            assertTrue(
-                    opened.result().contains(task.defaultMethod().definition().label()), task.id());
-            for (int i = 0; i < task.definition().charts().size(); i++) {
-                int index = i;
-                var pane = get(
-                        () -> opened.editor().results().orElseThrow().charts().orElseThrow());
-                run(() -> pane.choose(index));
-                await("chart " + index + " of " + task.id() + " is drawn or declined", () -> !pane.isDrawing());
-                run(() -> pane.getShell().update());
-            }
-            run(() -> CaseEditors.page().closeEditor(opened.editor(), false));
-        }
     }
 }

@@ -61,7 +61,11 @@ public final class StoredResults {
     }
 
     /** A plug-in that the project was saved with, and whose version is now another. */
-    public record PluginChange(String plugin, String stored, String now) {}
+    public record PluginChange(String plugin, String stored, String now) {
+        public String text() {
+            return "The project was saved with " + plugin + " " + stored + "; this is " + now + ".";
+        }
+    }
 
     private StoredResults() {}
 

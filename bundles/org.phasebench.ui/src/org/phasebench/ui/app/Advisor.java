@@ -1,10 +1,12 @@
 package org.phasebench.ui.app;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -53,7 +55,12 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        if (!OpenProjects.get().all().stream().allMatch(ProjectFiles::mayClose)) {
+        // Formula files are asked about first, since the platform would ask only when it is too late to go on.
+        IEditorReference[] edited = Arrays.stream(CaseEditors.page().getEditorReferences())
+                .filter(IEditorReference::isDirty)
+                .toArray(IEditorReference[]::new);
+        if (!CaseEditors.page().closeEditors(edited, true)
+                || !OpenProjects.get().all().stream().allMatch(ProjectFiles::mayClose)) {
             return false;
         }
         Memory.remember();

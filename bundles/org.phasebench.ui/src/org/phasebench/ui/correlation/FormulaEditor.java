@@ -25,6 +25,7 @@ import org.phasebench.engine.MethodEntry;
 import org.phasebench.formula.Diagnostic;
 import org.phasebench.formula.FormulaFile;
 import org.phasebench.io.FileFaults;
+import org.phasebench.plugins.FoundPlugin;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.plugins.PluginLibrary;
 import org.phasebench.ui.session.Background;
@@ -164,10 +165,7 @@ public final class FormulaEditor extends EditorPart {
         }
         page.add("No errors. ", Look.ink(), Look.bold());
         switch (file.exampleCount()) {
-            case 0 ->
-                page.add(
-                        "It has no worked example; a line that begins with example: guards against slips.",
-                        Look.warning());
+            case 0 -> page.add("It has no worked example to guard against slips.", Look.warning());
             case 1 -> page.add("Its worked example passes.");
             default -> page.add("Its " + file.exampleCount() + " worked examples pass.");
         }
@@ -178,14 +176,18 @@ public final class FormulaEditor extends EditorPart {
         if (document.file().isEmpty()) {
             return "Save it to add it to every case of its task.";
         }
-        return PluginLibrary.get().plugins().found().stream()
+        Optional<FoundPlugin> found = PluginLibrary.get().plugins().found().stream()
                 .filter(each -> each.file().equals(document.file().get()))
-                .findFirst()
-                .map(found -> found.problems().isEmpty() || isDirty()
-                        ? (isDirty() ? "Cases see your changes once you save" : "Every case of its task has it") + ": "
-                                + found.file()
-                        : "It is not loaded: " + found.problems().getFirst())
-                .orElse("It is in no plug-in folder, so no case has it. Install it with Window > Plug-ins.");
+                .findFirst();
+        if (found.isEmpty()) {
+            return "It is in no plug-in folder, so no case has it. Install it with Window > Plug-ins.";
+        }
+        return isDirty()
+                ? "Cases get your changes when you save."
+                : found.get().problems().stream()
+                        .findFirst()
+                        .map(cause -> "It is not loaded: " + cause)
+                        .orElse("It is saved, and every case of its task has it.");
     }
 
     @Override

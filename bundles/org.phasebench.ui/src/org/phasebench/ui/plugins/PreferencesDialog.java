@@ -61,7 +61,7 @@ public final class PreferencesDialog extends Dialog {
         units = new Combo(area, SWT.READ_ONLY);
         units.setItems(Arrays.stream(UnitSet.values()).map(UnitsSelector::label).toArray(String[]::new));
         units.select(Environment.get().units().ordinal());
-        GridDataFactory.swtDefaults().span(2, 1).applyTo(units);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(units);
         remark(area, "The set that the workbench shows, now and at its next start.");
         return area;
     }

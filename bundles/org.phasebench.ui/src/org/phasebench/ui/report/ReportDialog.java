@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.phasebench.engine.project.StoredResults;
 import org.phasebench.io.report.Report;
 import org.phasebench.io.report.ReportFormat;
 import org.phasebench.model.Case;
@@ -147,6 +148,12 @@ public final class ReportDialog extends Dialog {
         }
         if (project.file().path().isEmpty() || project.isDirty()) {
             report.remarking("Not as in a saved project: it was made from one with unsaved changes.");
+        } else if (project.breakdown().isEmpty()) {
+            StoredResults.pluginChanges(project.model(), Environment.get().catalogue())
+                    .forEach(change -> report.remarking(change.text()));
+            StoredResults.differences(project.model(), project.currentResults())
+                    .forEach(difference ->
+                            report.remarking(difference.text(Environment.get().units())));
         }
         return report;
     }

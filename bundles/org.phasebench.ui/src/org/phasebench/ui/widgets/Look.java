@@ -1,5 +1,7 @@
 package org.phasebench.ui.widgets;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -9,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +24,7 @@ import org.phasebench.engine.Status;
 public final class Look {
     private static final int SASH = 3;
     private static final int DENSE_POINTS = 9;
+    private static final Map<String, Integer> WIDTHS = new HashMap<>();
 
     private Look() {}
 
@@ -141,6 +145,17 @@ public final class Look {
     public static int characters(int count) {
 
         return (int) (count * 0.58 * points() * Display.getCurrent().getDPI().y / 72);
+    }
+
+    /** Of a short text that recurs, such as a unit, in the ordinary type. */
+    public static int width(String text) {
+        return WIDTHS.computeIfAbsent(text, unknown -> {
+            GC gc = new GC(Display.getCurrent());
+            gc.setFont(font(1, SWT.NORMAL));
+            int width = gc.stringExtent(unknown).x;
+            gc.dispose();
+            return width;
+        });
     }
 
     /** A container on paper. */

@@ -24,8 +24,8 @@ import org.phasebench.units.Units;
 /** A number with its unit. Picking another unit converts what is shown, and leaves what is stored. */
 public final class QuantityRow extends InputRow {
     private static final int CONVERTED_DIGITS = 6;
-    private static final int LEAST_UNIT_CHARACTERS = 4;
-    private static final int ARROW_CHARACTERS = 5;
+    private static final int LEAST_UNIT_CHARACTERS = 3;
+    private static final int ARROW_CHARACTERS = 6;
 
     private final Text text;
     private final Combo unitList;
@@ -173,8 +173,8 @@ public final class QuantityRow extends InputRow {
         }
         boolean wide = !hasUnit || isExpression() || namesUnit();
         GridData place = (GridData) unitList.getLayoutData();
-        int width = Look.characters(ARROW_CHARACTERS
-                + Math.max(LEAST_UNIT_CHARACTERS, shown.symbol().length()));
+        int width = Look.characters(ARROW_CHARACTERS)
+                + Math.max(Look.characters(LEAST_UNIT_CHARACTERS), Look.width(shown.symbol()));
         if (place.exclude == wide && place.widthHint == width) {
             return false;
         }
