@@ -13,9 +13,9 @@ final class Clearing {
     private Clearing() {}
 
     static Box beside(double x, double y, double width, double height, Figure figure, Frame frame) {
+        double above = Math.max(frame.box().top(), y - GAP - height);
         return Stream.of(x + GAP, x - GAP - width)
-                .flatMap(left ->
-                        Stream.of(y - GAP - height, y + GAP).map(top -> new Box(left, top, left + width, top + height)))
+                .flatMap(left -> Stream.of(above, y + GAP).map(top -> new Box(left, top, left + width, top + height)))
                 .min(Comparator.comparingLong(box -> obstacles(box, figure, frame)))
                 .orElseThrow();
     }

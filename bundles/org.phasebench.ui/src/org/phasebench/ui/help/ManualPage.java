@@ -76,7 +76,7 @@ final class ManualPage {
         while (marked.find()) {
             page.add(text.substring(at, marked.start()), colour);
             if (marked.group(1) == null) {
-                page.add(marked.group(2), colour, Look.bold());
+                page.add(marked.group(2).replace("`", ""), colour, Look.bold());
             } else {
                 page.add(marked.group(1), Look.link());
             }
