@@ -21,6 +21,7 @@ final class Likeness {
 
     private static final double KELVINS = 2;
     private static final double RADIANS = Math.toRadians(2);
+    private static final double LEAST_RADIANS = Math.toRadians(0.1);
 
     private final EObject values;
     private final Outcome outcome;
@@ -145,7 +146,8 @@ final class Likeness {
             return Math.max(KELVINS, SHARE * Math.abs(value - 293.15));
         }
         if (field.kind().equals(Kind.ANGLE)) {
-            return RADIANS;
+            // Near the horizontal, a quarter of a degree changes a flow pattern.
+            return Math.clamp(SHARE * Math.abs(value), LEAST_RADIANS, RADIANS);
         }
         return Math.max(SHARE * Math.abs(value), field.kind().equals(Kind.TEMPERATURE_DIFFERENCE) ? KELVINS : 0);
     }

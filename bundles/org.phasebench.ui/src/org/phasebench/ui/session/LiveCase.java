@@ -20,7 +20,7 @@ import org.phasebench.model.Case;
 /** A case that is on screen. It keeps the comparison of all its methods in step with the project. */
 public final class LiveCase {
     /** A case's result together with every method's answer to the same inputs. */
-    public record Answers(CaseResult result, Comparison comparison, Optional<Coverage> coverage) {
+    public record Answers(CaseResult result, Comparison comparison) {
         /** Empty if the chosen method's plug-in is missing. */
         public Optional<Outcome> chosen() {
             return result.outcome();
@@ -36,9 +36,11 @@ public final class LiveCase {
     private final Listeners scoreListeners = new Listeners();
     private final Background comparing = new Background(this::follow);
     private final Background scoring = new Background();
+    private final Background covering = new Background();
     private final Map<Scored, Optional<MeasuredError>> errors = new HashMap<>();
     private Optional<CaseResult> result = Optional.empty();
     private Optional<Answers> answers = Optional.empty();
+    private Optional<Coverage> coverage = Optional.empty();
     private String inspected = "";
     private boolean wasStale;
 
@@ -50,6 +52,7 @@ public final class LiveCase {
         owner.addListener(SWT.Dispose, event -> {
             comparing.cancel();
             scoring.cancel();
+            covering.cancel();
         });
         follow();
     }
@@ -78,17 +81,32 @@ public final class LiveCase {
             return;
         }
         CaseResult now = result.get();
+        comparing.start(progress -> new Answers(now, now.comparison(progress).orElseThrow()), calculated -> {
+            answers = Optional.of(calculated);
+            wasStale = project.isStale();
+            answerListeners.tell();
+            locate(now);
+            if (!scoring.isRunning()) {
+                scoreNext();
+            }
+        });
+    }
+
+    /** Apart from the comparison, which must not wait for the tables to be read. */
+    private void locate(CaseResult now) {
         BundledData data = Environment.get().measurements();
-        comparing.start(
-                progress -> new Answers(now, now.comparison(progress).orElseThrow(), coverage(data, now)),
-                calculated -> {
-                    answers = Optional.of(calculated);
-                    wasStale = project.isStale();
-                    answerListeners.tell();
-                    if (!scoring.isRunning()) {
-                        scoreNext();
-                    }
-                });
+        covering.start(progress -> coverage(data, now), found -> {
+            boolean changed = !found.map(Coverage::verdict).equals(coverage.map(Coverage::verdict));
+            coverage = found;
+            if (changed) {
+                scoreListeners.tell();
+            }
+        });
+    }
+
+    /** Whether the case lies among the bundled measurements. Empty until that is known, and without a result. */
+    public Optional<Coverage> coverage() {
+        return coverage;
     }
 
     private static Optional<Coverage> coverage(BundledData data, CaseResult result) {
@@ -96,7 +114,7 @@ public final class LiveCase {
             return result.outcome()
                     .filter(outcome -> outcome.status().hasNumbers())
                     .map(outcome -> data.coverage(result.inputs().orElseThrow(), outcome));
-        } catch (TableException mustNotHideTheResults) {
+        } catch (TableException toldInTheValidationView) {
             return Optional.empty();
         }
     }

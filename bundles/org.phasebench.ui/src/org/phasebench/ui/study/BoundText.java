@@ -26,6 +26,10 @@ final class BoundText {
         this.stored = stored;
         text.addListener(SWT.Modify, event -> keyed(edit));
         text.addListener(SWT.FocusOut, event -> finish());
+        if ((text.getStyle() & SWT.SINGLE) != 0) {
+            text.addListener(SWT.FocusIn, event -> text.selectAll());
+            text.addListener(SWT.FocusOut, event -> text.setSelection(0));
+        }
         text.addListener(SWT.DefaultSelection, event -> {
             finish();
             text.traverse(SWT.TRAVERSE_TAB_NEXT);

@@ -81,9 +81,7 @@ abstract class StudyForm<S extends Study> {
     }
 
     private void build() {
-        int focus = grid == null
-                ? -1
-                : List.of(grid.getChildren()).indexOf(grid.getDisplay().getFocusControl());
+        int focus = grid == null ? -1 : placeOf(grid.getDisplay().getFocusControl());
         followers.clear();
         if (grid != null) {
             grid.dispose();
@@ -108,10 +106,20 @@ abstract class StudyForm<S extends Study> {
         scroller.setContent(grid);
         scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         if (focus >= 0) {
-            Arrays.stream(grid.getChildren())
-                    .skip(Math.min(focus, grid.getChildren().length - 1))
-                    .filter(Control::setFocus)
-                    .findFirst();
+            focusFrom(focus);
+        }
+    }
+
+    private int placeOf(Control control) {
+        return Arrays.asList(grid.getChildren()).indexOf(control);
+    }
+
+    /** The keyboard carries on from where it was before the form was rebuilt. */
+    private void focusFrom(int place) {
+        Control[] controls = grid.getChildren();
+        int next = Math.min(place, controls.length - 1);
+        while (next < controls.length && !controls[next].setFocus()) {
+            next++;
         }
     }
 
@@ -218,7 +226,15 @@ abstract class StudyForm<S extends Study> {
     final Button button(String text, Runnable action) {
         Button button = new Button(grid, SWT.PUSH);
         button.setText(text);
-        button.addListener(SWT.Selection, event -> button.getDisplay().asyncExec(action));
+        button.addListener(SWT.Selection, event -> {
+            int place = placeOf(button);
+            button.getDisplay().asyncExec(() -> {
+                action.run();
+                if (button.isDisposed() && !scroller.isDisposed()) {
+                    focusFrom(place);
+                }
+            });
+        });
         GridDataFactory.swtDefaults().span(COLUMNS, 1).applyTo(button);
         return button;
     }

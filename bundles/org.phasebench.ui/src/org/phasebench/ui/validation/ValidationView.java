@@ -88,8 +88,10 @@ public final class ValidationView extends ViewPart {
                 ENLARGE,
                 "Enlarge or restore this pane (Ctrl+M)",
                 button -> enlarge(!getSite().getPage().isPageZoomed()));
-        body.addListener(
-                SWT.Resize, event -> size.setText(getSite().getPage().isPageZoomed() ? "Back to the Case" : ENLARGE));
+        body.addListener(SWT.Resize, event -> {
+            size.setText(getSite().getPage().isPageZoomed() ? "Back to the Case" : ENLARGE);
+            size.requestLayout();
+        });
         pane = new RankingPane(body);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pane);
         work = new WorkBar(body, pane::outdate);

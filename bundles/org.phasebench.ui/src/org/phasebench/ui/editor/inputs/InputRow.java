@@ -243,6 +243,10 @@ public abstract class InputRow {
                 refreshing = true;
                 setText(text);
                 refreshing = false;
+                if (control().isFocusControl() && SolvedField.of(live(), field).isPresent()) {
+                    // What is typed next replaces the root, rather than adding to its digits.
+                    select(true);
+                }
             }
         }
         boolean rearranged = arrange();

@@ -1,6 +1,5 @@
 package org.phasebench.ui.editor.results;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -31,6 +30,7 @@ public final class ChosenPane extends Composite {
         setLayout(new FillLayout());
         view = new PageView(this);
         live.onAnswers().add(this, this::refresh);
+        live.onScores().add(this, this::refresh);
         Environment.get().onUnits().add(this, this::refresh);
         refresh();
     }
@@ -49,12 +49,12 @@ public final class ChosenPane extends Composite {
                     .missingPlugin()
                     .ifPresent(reason -> page.paragraph(Words.of(reason), Look.error())
                             .paragraph("The case has no result until that is installed, or another method is chosen."));
-            answers.chosen().ifPresent(outcome -> describe(page, outcome, answers.coverage()));
+            answers.chosen().ifPresent(outcome -> describe(page, outcome));
         });
         view.show(page, live.isStale());
     }
 
-    private void describe(Page page, Outcome outcome, Optional<Coverage> coverage) {
+    private void describe(Page page, Outcome outcome) {
         var given = outcome.givenOutputs();
         String verdict = live.isStale() ? "calculating…" : Words.of(outcome.status());
         if (!given.isEmpty()) {
@@ -75,8 +75,9 @@ public final class ChosenPane extends Composite {
             page.add(", " + Words.NOT_FOR_DESIGN, Look.error(), Look.bold());
         }
         page.end();
-        coverage.ifPresent(
-                known -> page.add(placeAmongData(known), Look.faint()).end());
+        live.coverage()
+                .ifPresent(
+                        known -> page.add(placeAmongData(known), Look.faint()).end());
         outcome.notices().stream()
                 .filter(notice -> notice.level() != Notice.Level.REMARK)
                 .forEach(notice -> tell(page, outcome, notice));
