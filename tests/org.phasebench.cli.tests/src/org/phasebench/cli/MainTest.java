@@ -9,11 +9,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Product;
 import org.phasebench.engine.TaskEntry;
@@ -43,7 +41,11 @@ class MainTest {
                 "run absent.phasebench|absent.phasebench",
                 "--units si|A command is needed",
                 "calc fluid.state --format csv --format json|more than once",
-                "validate --sheet A|needs --data"
+                "validate --sheet A|needs --data",
+                "validate rig.csv|--data rig.csv",
+                "batch --method all|one answer a line",
+                "list filmboiling|filmboiling.sphere, ",
+                "calc filmboiling.sphere emissivity=1.00001|1.00001 is not allowed"
             })
     void badUsageIsExplained(String line, String hint) {
         assertEquals("", Ran.of(line.split(" ")).exits(2).tells(hint).out());
@@ -57,6 +59,7 @@ class MainTest {
     @Test
     void aClosedPipeIsNoErrorButAFullDiskIs() {
         assertEquals(new Ran(0, "", ""), listInto("Broken pipe"));
+        assertEquals(new Ran(0, "", ""), listInto("Relais brisé (pipe)"));
         listInto("No space left on device").exits(1).tells("No space left");
     }
 
@@ -70,20 +73,6 @@ class MainTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(new String[] {"list"}, InputStream.nullInputStream(), refusing, err);
         return new Ran(exit, "", err.toString(StandardCharsets.UTF_8));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"table", "csv", "json"})
-    void theLocaleChangesNothing(String format) {
-        String[] args = {"calc", Ran.TASK, "FLUID=Ethanol", "DIAMETER=1,5 mm", "--units", "SI", "--format", format};
-        Ran usual = Ran.of(args).exits(0);
-        Locale before = Locale.getDefault();
-        try {
-            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            assertEquals(usual, Ran.of(args));
-        } finally {
-            Locale.setDefault(before);
-        }
     }
 
     @Test

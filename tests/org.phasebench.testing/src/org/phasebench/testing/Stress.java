@@ -52,6 +52,9 @@ public final class Stress {
         // Overflow at absurd sizes is caught by the engine, but within reason a method must give its own cause.
         assertTrue(extreme || !messages.contains(MethodEntry.BROKE_DOWN), where);
         assertTrue(outcome.status() == Status.OK || !messages.isEmpty(), where);
+        if (outcome.status() == Status.OK) {
+            assertEquals(List.of(), new Absurdities(inputs, outcome).find(), where);
+        }
         Outcome bare = method.calculate(inputs, Detail.NUMBERS);
         assertEquals(outcome.status(), bare.status(), where);
         assertTrue(EcoreUtil.equals(outcome.outputs(), bare.outputs()), where);

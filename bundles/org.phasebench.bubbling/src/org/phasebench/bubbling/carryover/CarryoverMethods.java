@@ -22,6 +22,7 @@ final class CarryoverMethods {
     private static final Limit PRESSURES = Limit.between("pressure", 1e5, 18.5e6);
     private static final Variable ARCHIMEDES = Variable.number("Ar", "Archimedes number");
     private static final Variable LOAD = Variable.number("J", "Dimensionless gas velocity");
+    private static final Variable ALLOWED_LOAD = Variable.number("J_a", "Dimensionless allowable velocity");
     private static final Variable HEIGHT = Variable.number("H_r", "Height over the Laplace length");
     private static final Variable REACH = Variable.number("H_t", "Reach of thrown drops over the Laplace length");
     private static final Variable VISCOSITY_NUMBER = Variable.number("N", "Gas viscosity number");
@@ -84,6 +85,7 @@ final class CarryoverMethods {
                         H_t = 1970 N^0.33 D_r^0.42 X^0.23
                         E_max = 0.00484 / X -- at the surface; it caps E, but j_a, at which E = E_a, ignores it
                         J = j / U_g
+                        J_a = j_a / U_g
                         H_r = H / L_c
                         D_r = D / L_c
                         X = ρ_g / Δρ
@@ -99,6 +101,9 @@ final class CarryoverMethods {
                         Limit.atMost("diameter", 0.5)
                                 .advising(
                                         "It is from laboratory columns. Its growth with the diameter cannot hold for a full-size drum."),
+                        Limit.atMost(ALLOWED_LOAD, 3.2)
+                                .advising(
+                                        "This limit is ours: gas so fast floods the vessel, so the allowable velocity means nothing."),
                         Limit.below(OVER_HIGH_FLUX, 1)
                                 .when(Limit.above(OVER_HIGH_FLUX, 0))
                                 .advising("Entrainment then rises much more steeply than this."))
@@ -136,7 +141,12 @@ final class CarryoverMethods {
                         "The space is so tall and narrow that the formula lets no drop through, at any load.");
             }
         }
-        fill(in, out, pool, Math.min(entrainment, 4.84e-3 / x), allowedLoad * pool.gasScale());
+        fill(
+                in,
+                out,
+                pool,
+                Math.min(entrainment, 4.84e-3 / x),
+                context.note(ALLOWED_LOAD, allowedLoad) * pool.gasScale());
     }
 
     private static void fill(

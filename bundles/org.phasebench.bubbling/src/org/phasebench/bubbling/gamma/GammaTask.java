@@ -7,6 +7,7 @@ import static org.phasebench.api.chart.Sketch.Material.VAPOUR;
 import org.phasebench.api.Context;
 import org.phasebench.api.Interval;
 import org.phasebench.api.InvalidInput;
+import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.Task;
@@ -80,6 +81,8 @@ public final class GammaTask {
                         ρ_m = ρ_l − φ Δρ
                         s_φ = sqrt(N_m) / ((N_m − N_b) S) -- the counting error
                         """)
+                .range(Limit.between("voidFraction", 0, 1)
+                        .advising("A reading outside 0 to 1 is impossible: check the counts and the calibration."))
                 .rangeNote("A narrow beam, and phases that are finely mixed.")
                 .formula((in, out, context) -> {
                     Pool pool = Pool.of(in, context);
@@ -115,9 +118,7 @@ public final class GammaTask {
     }
 
     private static void advise(GammaInputs in, GammaOutputs out, Context context) {
-        if (out.isSetVoidFraction() && (out.getVoidFraction() < 0 || out.getVoidFraction() > 1)) {
-            context.warn("The void fraction lies outside 0 to 1: check the counts and the calibration.");
-        }
+
         context.remark(
                 "This is the mean along the beam. A central chord reads 10 to 15 % above the mean of the section.");
     }

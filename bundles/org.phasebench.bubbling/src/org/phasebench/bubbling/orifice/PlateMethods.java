@@ -17,6 +17,7 @@ import org.phasebench.bubbling.pool.Pool;
 /** The laws for the least hole velocity of a perforated plate, and the pressure drop that they share. */
 final class PlateMethods {
     private static final Variable LOSS = Variable.number("ζ", "Loss coefficient");
+    private static final Variable EXPANSION = Variable.number("Δp/p", "Pressure drop over the pressure");
     private static final Limit SMALL_HOLES = Hole.SMALL.advising(
             "Its minimum falls as holes grow, whereas large holes weep more readily: it is not on the safe side.");
 
@@ -81,6 +82,8 @@ final class PlateMethods {
                         ζ = (1 + 0.707 sqrt(1 − f) − f)^2 -- unless it is given (Idelchik; unconfirmed)
                         δ = Δp / (g Δρ)
                         """)
+                .range(Limit.atMost(EXPANSION, 0.2)
+                        .advising("This limit is ours: the gas is taken not to expand in the holes."))
                 .range(Limit.atLeast("liquidHeight", 0.2)
                         .advising("Under a shallow layer the minimum velocity fluctuates."))
                 .formula((in, out, context) -> {
@@ -94,6 +97,7 @@ final class PlateMethods {
                     double least = law.applyAsDouble(hole);
                     double velocity = in.getSuperficialGasVelocity() / open;
                     double drop = pressureDrop(hole, loss, velocity);
+                    context.note(EXPANSION, drop / in.getPressure());
                     double buoyancy = GRAVITY * hole.pool().densityDifference();
                     out.setMinimumOrificeVelocity(least);
                     out.setOrificeVelocity(velocity);

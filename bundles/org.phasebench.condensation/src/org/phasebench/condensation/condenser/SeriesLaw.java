@@ -39,6 +39,7 @@ final class SeriesLaw implements OverallLaw {
                         -- ρ, μ, k and c_p are of saturated liquid at T_s − δT/2
                         """)
                 .range(Limit.between(REYNOLDS, 3000, 5e6))
+                .range(Limit.atMost(Duty.VELOCITY, 10).advising("This limit is ours: no condenser tube would bear it."))
                 .caution("It knows neither air nor steam velocity, and is optimistic with cold water or at part load.")
                 .note(
                         "Berman measured steam-side coefficients that fell from 15000 W/(m² K) at the inlet to between 600 "

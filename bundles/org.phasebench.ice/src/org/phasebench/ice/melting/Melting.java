@@ -31,7 +31,7 @@ record Melting(double size, double warmth, DoubleUnaryOperator coefficient, bool
     private static final int PROFILE_STEPS = 40;
 
     static <I extends EObject, O extends EObject> Chart<I, O> sizeAgainstTime() {
-        return Profile.ofEachMethod("Size against time", Axis.of("Time", Kind.TIME), SIZE);
+        return Profile.ofEachMethod("Size against time", Axis.of("Time", Kind.LONG_TIME), SIZE);
     }
 
     double startingCoefficient() {

@@ -70,16 +70,14 @@ public final class BeggsBrill {
                         H = H_int + (H_seg − H_int) (L_3 − Fr)/(L_3 − L_2) -- in transition
                         """)
                 .range(Ranges.AIR_WATER)
+                .range(Limit.between(HOLDUP, 0, 1)
+                        .advising("The correlation gives an impossible liquid holdup in so slow a flow."))
                 .range(Limit.between("diameter", 0.025, 0.038), Limit.between("pressure", 2.4e5, 6.5e5));
     }
 
     /** It can leave 0 to 1 in slow flow. */
     public static double holdup(Flow flow) {
-        double holdup = flow.context().note(HOLDUP, new BeggsBrill(flow).onMap());
-        if (holdup > 1 || holdup < 0) {
-            flow.context().warn("The correlation gives an impossible liquid holdup of {} in so slow a flow.", holdup);
-        }
-        return holdup;
+        return flow.context().note(HOLDUP, new BeggsBrill(flow).onMap());
     }
 
     private double onMap() {
