@@ -176,9 +176,7 @@ public record UncertaintyResult(
             names.add("Choice of method");
         });
         return new Plot(
-                Axis.of(
-                        watched().label() + ", change",
-                        Kinds.differenceOf(watched().kind())),
+                Axis.of("Change of the result", Kinds.differenceOf(watched().kind())),
                 Axis.ofCategories("", names),
                 List.of(
                         Series.of("Greatest fall", Series.Style.BARS, falls),
