@@ -121,10 +121,10 @@ class NothingLostTest {
     void aMovedResultIsShownAndAChangedFileCanBeReloaded() throws IOException {
         Path file = saved();
         String text = Files.readString(file);
-        Files.writeString(file, text.replaceFirst("(name=\"temperature\" value=\")373[0-9.]*", "$1371.124"));
+        Files.writeString(file, text.replaceFirst("(name=\"temperature\" value=\")373[0-9.]*", "$1370.88971"));
         run(() -> ProjectFiles.open(file));
         Shell dialog = awaitDialog("Changed Results");
-        Job.awaitRow(() -> all(dialog, Table.class).getFirst(), "Tank\\|.*\\|97.97 °C\\|99.97 °C\\|\\+2 K");
+        Job.awaitRow(() -> all(dialog, Table.class).getFirst(), "Tank\\|.*\\|97.74 °C\\|99.97 °C\\|\\+2.235 K");
         press(dialog, "Close");
 
         Files.writeString(file, text.replace("Open to the air", "Covered"));
