@@ -42,7 +42,8 @@ class LimitsTest {
     private String project(String content) throws IOException {
         Files.writeString(
                 folder.resolve("job.phasebench"),
-                "<phasebench:Project xmlns:phasebench='urn:phasebench:project' format='1'>" + content + "</phasebench:Project>");
+                "<phasebench:Project xmlns:phasebench='urn:phasebench:project' format='1'>" + content
+                        + "</phasebench:Project>");
         return "job.phasebench";
     }
 
@@ -80,7 +81,11 @@ class LimitsTest {
 
     @Test
     void numberOfCases() throws Exception {
-        assertRefused(2, "100000 cases", "run", project("<case name='a' task='fluid.state' method='tables'/>".repeat(100_001)));
+        assertRefused(
+                2,
+                "100000 cases",
+                "run",
+                project("<case name='a' task='fluid.state' method='tables'/>".repeat(100_001)));
     }
 
     @Test
@@ -91,12 +96,21 @@ class LimitsTest {
     @Test
     void depthOfAnExpression() throws Exception {
         String expression = "(".repeat(4000) + "1" + ")".repeat(4000);
-        assertRefused(1, "200", "run", project("<parameter name='a'><link expression='" + expression + "'/></parameter>"));
+        assertRefused(
+                1, "200", "run", project("<parameter name='a'><link expression='" + expression + "'/></parameter>"));
     }
 
     @Test
     void pointsOfASweep() throws Exception {
-        assertRefused(2, "limit is 1000000000", "sweep", TASK, "--vary", "pressure=1e5..1e6:1e9", "--vary", "subcooling=0..9:1e9");
+        assertRefused(
+                2,
+                "limit is 1000000000",
+                "sweep",
+                TASK,
+                "--vary",
+                "pressure=1e5..1e6:1e9",
+                "--vary",
+                "subcooling=0..9:1e9");
     }
 
     @Test

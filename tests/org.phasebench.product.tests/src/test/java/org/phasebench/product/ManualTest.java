@@ -53,7 +53,8 @@ class ManualTest {
     @MethodSource("commands")
     void aCommandThatIsShownRuns(String line) throws Exception {
         Product product = Product.built(folder);
-        Files.createSymbolicLink(folder.resolve("phasebench"), product.installation().resolve("phasebench"));
+        Files.createSymbolicLink(
+                folder.resolve("phasebench"), product.installation().resolve("phasebench"));
         for (String read : List.of("docs", "examples", "bundles")) {
             Files.createSymbolicLink(folder.resolve(read), Product.CHECKOUT.resolve(read));
         }

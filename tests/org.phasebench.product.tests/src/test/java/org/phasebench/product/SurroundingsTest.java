@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The start script needs a POSIX shell")
 class SurroundingsTest {
     private static final String TASK = "filmboiling.horizontal-cylinder";
-    private static final String PROJECT = Product.CHECKOUT.resolve("examples/heater-rod.phasebench").toString();
+    private static final String PROJECT =
+            Product.CHECKOUT.resolve("examples/heater-rod.phasebench").toString();
 
     @TempDir
     Path folder;
@@ -34,7 +35,8 @@ class SurroundingsTest {
     void writeInputs() throws IOException {
         results = Files.createDirectory(folder.resolve("results"));
         Files.writeString(folder.resolve("long.csv"), "diameter\n" + "0.01\n".repeat(100_000));
-        Files.writeString(folder.resolve("rig.csv"), "diameter,heatFlux\n" + "0.005,1.7e5\n0.01,1.5e5\n0.012,1.4e5\n".repeat(4));
+        Files.writeString(
+                folder.resolve("rig.csv"), "diameter,heatFlux\n" + "0.005,1.7e5\n0.01,1.5e5\n0.012,1.4e5\n".repeat(4));
     }
 
     private List<Path> written() throws IOException {
@@ -88,7 +90,8 @@ class SurroundingsTest {
 
     @Test
     void aClosedPipeDoesNotCostACalibration() throws Exception {
-        runIntoClosedPipe("calibrate", TASK, "--method", "bromley", "--data", "rig.csv", "--save", "results/a.phasebench");
+        runIntoClosedPipe(
+                "calibrate", TASK, "--method", "bromley", "--data", "rig.csv", "--save", "results/a.phasebench");
         assertEquals(1, written().size());
         assertTrue(Files.readString(written().getFirst()).strip().endsWith("</phasebench:Project>"));
     }
@@ -103,7 +106,8 @@ class SurroundingsTest {
         ProcessBuilder command = Product.built(folder).command(arguments);
         command.environment().remove("LC_ALL");
         command.environment().put("LANG", language + "_" + country + ".UTF-8");
-        command.environment().put("PHASEBENCH_JAVA_OPTIONS", "-Duser.language=" + language + " -Duser.country=" + country);
+        command.environment()
+                .put("PHASEBENCH_JAVA_OPTIONS", "-Duser.language=" + language + " -Duser.country=" + country);
 
         assertEquals(usual, Product.run(command));
     }
