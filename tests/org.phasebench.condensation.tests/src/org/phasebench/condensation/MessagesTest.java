@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.phasebench.condensation.Cases.assertSays;
 import static org.phasebench.condensation.Cases.calc;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.phasebench.api.Limit;
+import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Status;
 import org.phasebench.testing.Calc;
 
@@ -65,5 +68,23 @@ class MessagesTest {
         Calc calc = calc(task, method, inputs);
         assertEquals(status, calc.status(), calc::messages);
         assertSays(words, calc);
+    }
+
+    @Test
+    void everyBuiltInRefrigerantCountsAsAHalocarbon() {
+        Catalogue catalogue = Catalogue.builtIn();
+        Limit.OnWord halocarbons =
+                catalogue.task("condensation.in-tube").method("cavallini-smith-zecchin").definition().range().stream()
+                        .map(Limit::test)
+                        .filter(Limit.OnWord.class::isInstance)
+                        .map(Limit.OnWord.class::cast)
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(
+                catalogue.fluids().names().stream()
+                        .filter(name -> name.matches("RC?[0-9].*"))
+                        .sorted()
+                        .toList(),
+                halocarbons.words().stream().sorted().toList());
     }
 }

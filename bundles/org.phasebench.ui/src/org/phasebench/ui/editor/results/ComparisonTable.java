@@ -62,7 +62,8 @@ final class ComparisonTable {
         column(
                 "Data error",
                 SWT.RIGHT,
-                "Mean absolute deviation from the bundled measurements in its range; 'fit' if it was fitted to them");
+                "Mean absolute deviation from the bundled measurements of this fluid in its range;"
+                        + " 'fit' if it was fitted to them, and in brackets if only other fluids were measured");
         column("Provenance", SWT.LEFT, "How far the equations can be traced to their origin");
         table.addListener(SWT.Selection, event -> selected().ifPresent(row -> live.inspect(row.method())));
         table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(this::choose));
