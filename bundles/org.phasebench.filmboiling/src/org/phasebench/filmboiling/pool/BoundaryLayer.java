@@ -36,6 +36,8 @@ public final class BoundaryLayer {
     private static final int LAST = EDGE + 200;
     private static final int MOST_SWEEPS = 2000;
     private static final double TOLERANCE = 1e-7;
+    /** Below this share of its first value, a temperature gradient adds nothing to any sum. */
+    private static final double FLAT = 1e-20;
     /** The step before each liquid node, growing away from the interface. */
     private static final double[] LIQUID_STEP = IntStream.rangeClosed(0, LAST)
             .mapToDouble(i -> liquidPosition(i) - liquidPosition(i - 1))
@@ -121,7 +123,7 @@ public final class BoundaryLayer {
             double halfStep = (i <= EDGE ? thickness / EDGE : LIQUID_STEP[i]) / 2;
             stream[i] = flow + halfStep * (velocity[i - 1] + velocity[i]);
             exponent += halfStep * (flow + stream[i]);
-            double nextGradient = Math.exp(-3 * prandtl * exponent);
+            double nextGradient = gradient < FLAT ? 0 : Math.exp(-3 * prandtl * exponent);
             sum += halfStep * (gradient + nextGradient);
             drop[i] = sum;
             flow = stream[i];
@@ -160,13 +162,13 @@ public final class BoundaryLayer {
     }
 
     private void momentumRow(int i, double before, double after, double lift) {
-        double span = before + after;
-        double convection = 3 * stream[i] / span;
+        double scale = 1 / (before * after * (before + after));
+        double convection = 3 * stream[i] * before * after * scale;
         momentum.row(
                 i,
-                2 / (before * span) - convection,
-                -2 / (before * after) - 4 * velocity[i],
-                2 / (after * span) + convection,
+                2 * after * scale - convection,
+                -2 * (before + after) * scale - 4 * velocity[i],
+                2 * before * scale + convection,
                 -lift - 2 * velocity[i] * velocity[i]);
     }
 }

@@ -8,18 +8,18 @@ import org.phasebench.filmboiling.model.QuenchOutputs;
 import org.phasebench.physics.Tridiagonal;
 
 /**
- * Conduction along the radius, by finite volumes and backward Euler. The surface node has its half cell, because a
+ * Conduction along the radius, by finite volumes and second-order backward differences in time. The surface node has its half cell, because a
  * massless surface has several solutions where the flux falls with temperature.
  */
 final class Conduction {
     private static final int SURFACE = 40;
-    private static final int MOST_STEPS = 200_000;
+    private static final int MOST_STEPS = 40_000;
     /** The most that any node may change in a step, in kelvin and as a share of the centre's excess over the bath. */
-    private static final double STEP_CHANGE = 0.1;
+    private static final double STEP_CHANGE = 0.5;
 
-    private static final double STEP_SHARE = 0.002;
+    private static final double STEP_SHARE = 0.01;
     private static final double FLUX_SHARE = 0.01;
-    private static final int STEPS_A_TRACE = 20;
+    private static final int STEPS_A_TRACE = 4;
 
     private final Quench quench;
     private final double[] capacity = new double[SURFACE + 1];
@@ -72,7 +72,8 @@ final class Conduction {
         double target = quench.in().getTargetTemperature() - bath;
         double collapse = table.secondCrisis() - bath;
         double time = 0;
-        double step = 0.1 * allowedChange() * capacity[SURFACE] / table.flux(table.lastNode());
+        double growth = 0;
+        double step = 0.02 * allowedChange() * capacity[SURFACE] / table.flux(table.lastNode());
         out.setFilmCollapseTime(0);
         out.setPeakCoolingRate(0);
         out.setPeakTemperatureDifference(0);
@@ -80,7 +81,7 @@ final class Conduction {
             if (count == MOST_STEPS) {
                 throw new NoResult("The cooling was not finished within {} time steps.", MOST_STEPS);
             }
-            double largest = advance(step);
+            double largest = advance(step, growth);
             time += step;
             if (hasJustPassed(0, target)) {
                 out.setCoolingTime(time - step * (excess[0] - target) / change[0]);
@@ -93,7 +94,8 @@ final class Conduction {
             if (count % STEPS_A_TRACE == 0 || excess[0] <= quench.end() - bath) {
                 quench.trace(time, bath + excess[0], bath + excess[SURFACE], -change[0] / step);
             }
-            step *= Math.min(1.2, allowedChange() / largest);
+            growth = Math.min(1.2, allowedChange() / largest);
+            step *= growth;
         }
         if (!out.isSetCoolingTime()) {
             throw new NoResult("The conduction equations could not be solved for a body of this size and material.");
@@ -121,19 +123,32 @@ final class Conduction {
         return excess[node] <= level && excess[node] - change[node] > level;
     }
 
-    /** Returns the largest change of any node. */
-    private double advance(double step) {
+    /**
+     * Returns the largest change of any node.
+     *
+     * @param growth this step over the one before; 0 for the first
+     */
+    private double advance(double step, double growth) {
         FluxTable table = quench.flux();
-        int node = table.nodeBelow(bath + excess[SURFACE]);
+        double foreseen = growth * change[SURFACE];
+        double wall = bath + excess[SURFACE] + foreseen;
+        int node = table.nodeBelow(wall);
         double slope = table.slope(node);
+        double damping = Math.max(slope, 0);
+        double boiledOff = table.flux(node) + slope * (wall - table.temperature(node)) - damping * foreseen;
+        double weightNow = (1 + 2 * growth) / ((1 + growth) * step);
+        double weightBefore = growth * growth / ((1 + growth) * step);
         double inward = 0;
         double flowIn = 0;
         for (int i = 0; i <= SURFACE; i++) {
-            double flowOut = i < SURFACE
-                    ? conductance[i] * (excess[i] - excess[i + 1])
-                    : table.flux(node) + slope * (bath + excess[i] - table.temperature(node));
-            double outward = i < SURFACE ? conductance[i] : Math.max(slope, 0);
-            system.row(i, -inward, capacity[i] / step + inward + outward, -conductance[i], flowIn - flowOut);
+            double flowOut = i < SURFACE ? conductance[i] * (excess[i] - excess[i + 1]) : boiledOff;
+            double outward = i < SURFACE ? conductance[i] : damping;
+            system.row(
+                    i,
+                    -inward,
+                    capacity[i] * weightNow + inward + outward,
+                    -conductance[i],
+                    flowIn - flowOut + capacity[i] * weightBefore * change[i]);
             inward = conductance[i];
             flowIn = flowOut;
         }
