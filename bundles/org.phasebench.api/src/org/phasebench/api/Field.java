@@ -50,18 +50,20 @@ public final class Field {
     private final Kind kind;
     private final Interval bounds;
     private final boolean optional;
+    private final boolean unsettable;
     private final List<EAttribute> alternatives = new ArrayList<>();
 
     Field(EClass owner, EAttribute attribute) {
         this.attribute = attribute;
         annotations = new Annotations(owner, attribute);
         featureId = owner.getFeatureID(attribute);
+        unsettable = attribute.isUnsettable();
         type = readType();
         kind = readKind();
         bounds = annotations.bounds();
         Optional<String> either = either();
         optional = either.isPresent() || blankMeans().isPresent();
-        if (optional && !attribute.isUnsettable()) {
+        if (optional && !unsettable) {
             throw new IllegalArgumentException(name() + " may be blank, so it must be unsettable");
         }
         if (either.isPresent()) {
@@ -204,7 +206,7 @@ public final class Field {
     }
 
     public boolean isSet(EObject values) {
-        return !attribute.isUnsettable() || ((InternalEObject) values).eIsSet(featureId);
+        return !unsettable || ((InternalEObject) values).eIsSet(featureId);
     }
 
     public Object get(EObject values) {
@@ -213,15 +215,15 @@ public final class Field {
 
     /** A number, or 1 and 0 for yes and no. NaN if the field is not set or holds a word. */
     public double number(EObject values) {
-        if (!isSet(values)) {
-            return Double.NaN;
+        Object value = isSet(values) ? get(values) : null;
+        if (value instanceof Double number) {
+            return number;
+        } else if (value instanceof Integer whole) {
+            return whole;
+        } else if (value instanceof Boolean yes) {
+            return yes ? 1 : 0;
         }
-        return switch (type) {
-            case NUMBER -> (Double) get(values);
-            case WHOLE_NUMBER -> (Integer) get(values);
-            case YES_NO -> (Boolean) get(values) ? 1 : 0;
-            case CHOICE, FLUID, METHOD -> Double.NaN;
-        };
+        return Double.NaN;
     }
 
     /** The value as it is typed in SI: a number, a word, a fluid's name, yes or no, or {@link #NONE}. */

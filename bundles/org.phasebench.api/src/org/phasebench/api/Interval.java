@@ -11,6 +11,10 @@ public record Interval(double min, boolean minIncluded, double max, boolean maxI
 
     /** False for NaN and for the infinities. */
     public boolean contains(double value) {
+        return value > min && value < max || isOnEdge(value);
+    }
+
+    private boolean isOnEdge(double value) {
         return Double.isFinite(value)
                 && (minIncluded ? value >= min - ROUNDING * Math.abs(min) : value > min)
                 && (maxIncluded ? value <= max + ROUNDING * Math.abs(max) : value < max);

@@ -1,6 +1,5 @@
 package org.phasebench.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,7 +20,6 @@ import org.phasebench.api.Variable;
 /** One run of one method. It is made for every point of a sweep, so it allocates only what its detail needs. */
 final class Calculation implements Context, ToDoubleFunction<Variable> {
     private static final int DEEPEST_COMPOSITION = 12;
-    private static final int USUAL_NOTES = 12;
     private static final String UNSAFE = "Not for design: {}";
 
     private final Catalogue catalogue;
@@ -34,14 +32,18 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     /** Null unless the outermost calculation explains. Its parts share it, trials included. */
     private final Sources sources;
 
-    private Variable[] variables;
-    private double[] values;
-    private int noteCount;
+    /** Those that the range is judged by. Only the working keeps the others. */
+    private final Variable[] variables;
+
+    private final double[] values;
     private boolean outOfRange;
     private boolean unsafe;
     private String unsafeReason;
 
-    Calculation(Catalogue catalogue, Detail detail, int depth, Sources sources) {
+    Calculation(Catalogue catalogue, Detail detail, int depth, Sources sources, Variable... variables) {
+        this.variables = variables;
+        values = new double[variables.length];
+        Arrays.fill(values, Double.NaN);
         this.sources = sources;
         this.catalogue = catalogue;
         this.depth = depth;
@@ -52,18 +54,12 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     @Override
     public double note(Variable variable, double value) {
         int index = indexOf(variable);
-        if (index < 0) {
-            if (variables == null) {
-                variables = new Variable[USUAL_NOTES];
-                values = new double[USUAL_NOTES];
-            } else if (noteCount == variables.length) {
-                variables = Arrays.copyOf(variables, 2 * noteCount);
-                values = Arrays.copyOf(values, 2 * noteCount);
-            }
-            index = noteCount++;
-            variables[index] = variable;
+        if (index >= 0) {
+            values[index] = value;
         }
-        values[index] = value;
+        if (sheet != null) {
+            sheet.note(variable, value);
+        }
         return value;
     }
 
@@ -75,7 +71,7 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
     }
 
     private int indexOf(Variable variable) {
-        for (int i = 0; i < noteCount; i++) {
+        for (int i = 0; i < variables.length; i++) {
             if (variables[i] == variable) {
                 return i;
             }
@@ -211,9 +207,9 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
         return new MethodPart<>(this, method, inputType, outputType);
     }
 
-    Calculation child(boolean explaining) {
+    Calculation child(boolean explaining, Variable... judgedBy) {
         Detail explained = traces() ? Detail.WORKING : Detail.MESSAGES;
-        return new Calculation(catalogue, explaining ? explained : Detail.NUMBERS, depth + 1, sources);
+        return new Calculation(catalogue, explaining ? explained : Detail.NUMBERS, depth + 1, sources, judgedBy);
     }
 
     /** Takes over what a part found. A march calls its parts at every node, so each finding is kept only once. */
@@ -224,7 +220,7 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
             unsafeReason = child.unsafeReason;
         }
         if (sheet != null) {
-            sheet.addPart(method, child.sheet.finish(child.steps()));
+            sheet.addPart(method, child.sheet.finish());
         }
         if (explains()) {
             child.notices.forEach((key, notice) -> {
@@ -250,14 +246,6 @@ final class Calculation implements Context, ToDoubleFunction<Variable> {
         }
         Status status = outOfRange ? Status.OUT_OF_RANGE : Status.OK;
         return new Outcome(
-                method, status, unsafe, outputs, told, sheet == null ? Working.NONE : sheet.finish(steps()), List.of());
-    }
-
-    private List<Working.Step> steps() {
-        List<Working.Step> steps = new ArrayList<>();
-        for (int i = 0; i < noteCount; i++) {
-            steps.add(new Working.Step(variables[i], values[i]));
-        }
-        return List.copyOf(steps);
+                method, status, unsafe, outputs, told, sheet == null ? Working.NONE : sheet.finish(), List.of());
     }
 }

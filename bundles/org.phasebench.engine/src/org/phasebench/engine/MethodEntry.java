@@ -1,6 +1,8 @@
 package org.phasebench.engine;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
@@ -8,6 +10,7 @@ import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Message;
 import org.phasebench.api.Method;
 import org.phasebench.api.NoResult;
+import org.phasebench.api.Variable;
 
 /** A method as the catalogue holds it. Whatever the method does, calculating ends in an {@link Outcome}. */
 public final class MethodEntry {
@@ -18,15 +21,19 @@ public final class MethodEntry {
     private final Origin origin;
     private final Method<EObject, EObject> method;
     private final RangeCheck[] range;
+    private final Variable[] rangeVariables;
 
     MethodEntry(TaskEntry task, Origin origin, Method<EObject, EObject> method) {
         this.task = task;
         this.origin = origin;
         this.method = origin.isInstalled() ? Sources.marked(method) : method;
         range = new RangeCheck[method.range().size()];
+        Set<Variable> variables = new LinkedHashSet<>();
         for (int i = 0; i < range.length; i++) {
             range[i] = new RangeCheck(task.definition(), method.range().get(i));
+            range[i].addVariablesTo(variables);
         }
+        rangeVariables = variables.toArray(new Variable[0]);
     }
 
     public String id() {
@@ -59,6 +66,10 @@ public final class MethodEntry {
         return List.of(range);
     }
 
+    Variable[] rangeVariables() {
+        return rangeVariables;
+    }
+
     public Outcome calculate(Inputs inputs, Detail detail) {
         if (inputs.faults().isEmpty()) {
             return calculate(inputs.values(), detail);
@@ -68,17 +79,22 @@ public final class MethodEntry {
     }
 
     public Outcome calculate(EObject inputs, Detail detail) {
-        if (detail == Detail.NUMBERS) {
-            return attempt(inputs, detail, null);
-        }
-        Sources sources = new Sources(this, inputs);
-        return sources.mark(attempt(inputs, detail, sources));
+        return calculate(inputs, task.inputFields(), detail);
     }
 
-    private Outcome attempt(EObject inputs, Detail detail, Sources sources) {
+    /** @param unchecked the inputs that are not yet known to be within their own limits */
+    Outcome calculate(EObject inputs, Field[] unchecked, Detail detail) {
+        if (detail == Detail.NUMBERS) {
+            return attempt(inputs, unchecked, detail, null);
+        }
+        Sources sources = new Sources(this, inputs);
+        return sources.mark(attempt(inputs, unchecked, detail, sources));
+    }
+
+    private Outcome attempt(EObject inputs, Field[] unchecked, Detail detail, Sources sources) {
         try {
-            Calculation calculation = new Calculation(task.catalogue(), detail, 0, sources);
-            check(inputs, calculation);
+            Calculation calculation = new Calculation(task.catalogue(), detail, 0, sources, rangeVariables);
+            check(inputs, unchecked, calculation);
             EObject outputs = run(inputs, calculation);
             judge(inputs, outputs, calculation);
             if (calculation.explains()) {
@@ -100,8 +116,8 @@ public final class MethodEntry {
         return Outcome.failed(this, Status.NO_RESULT, List.of(new Notice(Notice.Level.FAILURE, "", reason)));
     }
 
-    void check(EObject inputs, Calculation calculation) {
-        for (Field field : task.inputFields()) {
+    void check(EObject inputs, Field[] unchecked, Calculation calculation) {
+        for (Field field : unchecked) {
             if (field.isNumeric() && field.isSet(inputs)) {
                 FieldValues.requirePossible(field, field.number(inputs));
             }
@@ -119,10 +135,7 @@ public final class MethodEntry {
     void judge(EObject inputs, EObject outputs, Calculation calculation) {
         boolean any = false;
         for (Field field : task.outputFields()) {
-            if (field.isSet(outputs)) {
-                any = true;
-                requirePossible(field, outputs);
-            }
+            any |= isGiven(field, outputs);
         }
         if (!any) {
             throw new NoResult(BROKE_DOWN + "it gave no output.");
@@ -143,21 +156,28 @@ public final class MethodEntry {
         }
     }
 
-    static void requirePossible(Field output, EObject outputs) {
-        if (!output.isNumeric()) {
-            return;
-        }
+    /** @throws NoResult if it is given, but impossible */
+    static boolean isGiven(Field output, EObject outputs) {
         double value = output.number(outputs);
+        if (output.bounds().contains(value)) {
+            return true;
+        }
+        boolean given = output.isSet(outputs);
+        if (given && output.isNumeric()) {
+            throw impossible(output, value);
+        }
+        return given;
+    }
+
+    private static NoResult impossible(Field output, double value) {
         if (!Double.isFinite(value)) {
-            throw new NoResult(BROKE_DOWN + "its {} is not a finite number at these inputs.", output.name());
+            return new NoResult(BROKE_DOWN + "its {} is not a finite number at these inputs.", output.name());
         }
-        if (!output.bounds().contains(value)) {
-            throw new NoResult(
-                    "The method gives an impossible {} of {} here: it must be {}.",
-                    output.name(),
-                    output.kind().of(value),
-                    output.bounds().describe(output.kind()));
-        }
+        return new NoResult(
+                "The method gives an impossible {} of {} here: it must be {}.",
+                output.name(),
+                output.kind().of(value),
+                output.bounds().describe(output.kind()));
     }
 
     /** Advice that cannot be worked out must not change the status, which would then depend on the detail. */

@@ -55,9 +55,9 @@ final class MethodPart<I extends EObject, O extends EObject> implements Part<I, 
 
     @Override
     public O result(I inputs) {
-        Calculation calculation = caller.child(caller.explains());
+        Calculation calculation = caller.child(caller.explains(), method.rangeVariables());
         try {
-            method.check(inputs, calculation);
+            method.check(inputs, method.task().inputFields(), calculation);
         } catch (InvalidInput e) {
             throw unusable(e);
         }
@@ -76,10 +76,9 @@ final class MethodPart<I extends EObject, O extends EObject> implements Part<I, 
         }
         for (int i = 0; i < needed.size(); i++) {
             Field output = needed.get(i);
-            if (!output.isSet(outputs)) {
+            if (!MethodEntry.isGiven(output, outputs)) {
                 throw new NoResult("It needs the {} of {}, which gives none.", output.name(), method.id());
             }
-            MethodEntry.requirePossible(output, outputs);
         }
         return outputType.cast(outputs);
     }

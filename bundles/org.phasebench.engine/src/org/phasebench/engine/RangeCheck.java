@@ -2,6 +2,7 @@ package org.phasebench.engine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
@@ -96,6 +97,15 @@ public final class RangeCheck {
                 verdict, verdict == Verdict.NOT_APPLICABLE ? Message.of("") : value(inputs, outcome.outputs(), noted));
     }
 
+    void addVariablesTo(Set<Variable> variables) {
+        if (variable != null) {
+            variables.add(variable);
+        }
+        for (RangeCheck condition : conditions) {
+            condition.addVariablesTo(variables);
+        }
+    }
+
     boolean isBroken(EObject inputs, EObject outputs, ToDoubleFunction<Variable> noted) {
         return verdict(inputs, outputs, noted) == Verdict.BROKEN;
     }
@@ -114,7 +124,8 @@ public final class RangeCheck {
             return Verdict.NOT_APPLICABLE;
         }
         // A group that grows without bound meets a limit that has no upper end.
-        return interval.contains(Math.clamp(value, -Double.MAX_VALUE, Double.MAX_VALUE)) ? Verdict.MET : Verdict.BROKEN;
+        double finite = Double.isInfinite(value) ? Math.copySign(Double.MAX_VALUE, value) : value;
+        return interval.contains(finite) ? Verdict.MET : Verdict.BROKEN;
     }
 
     Notice notice(EObject inputs, EObject outputs, ToDoubleFunction<Variable> noted) {

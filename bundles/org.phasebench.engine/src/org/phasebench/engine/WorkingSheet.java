@@ -13,6 +13,7 @@ import org.phasebench.api.chart.Point;
 final class WorkingSheet {
     private final Set<Working.SaturationUsed> saturations = new LinkedHashSet<>();
     private final Set<Working.StateUsed> states = new LinkedHashSet<>();
+    private final Map<Variable, Working.Step> ownSteps = new LinkedHashMap<>();
     private final Map<Variable, List<Point>> profiles = new LinkedHashMap<>();
     private final Map<MethodEntry, Working> parts = new LinkedHashMap<>();
 
@@ -29,18 +30,22 @@ final class WorkingSheet {
         states.add(state);
     }
 
+    void note(Variable variable, double value) {
+        ownSteps.put(variable, new Working.Step(variable, value));
+    }
+
     void trace(Variable variable, double position, double value) {
         profiles.computeIfAbsent(variable, first -> new ArrayList<>()).add(Point.at(position, value));
     }
 
-    Working finish(List<Working.Step> ownSteps) {
+    Working finish() {
         Map<Variable, Working.Step> steps = new LinkedHashMap<>();
         for (Working part : parts.values()) {
             part.steps().forEach(step -> steps.putIfAbsent(step.variable(), step));
             saturations.addAll(part.saturations());
             states.addAll(part.states());
         }
-        ownSteps.forEach(step -> steps.put(step.variable(), step));
+        steps.putAll(ownSteps);
         return new Working(List.copyOf(steps.values()), List.copyOf(saturations), List.copyOf(states), profiles);
     }
 }

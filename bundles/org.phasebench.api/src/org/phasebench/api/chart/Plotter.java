@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Method;
 import org.phasebench.api.Task;
 
-/** The case that a chart is drawn for. Not for plug-ins to implement. */
+/** The case that a chart is drawn for. Any thread may use it. Not for plug-ins to implement. */
 public interface Plotter<I extends EObject, O extends EObject> {
     Task<I, O> task();
 

@@ -3,6 +3,7 @@ package org.phasebench.api.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
@@ -85,8 +86,7 @@ public final class Sweep {
             Field field = plotter.task().inputs().field(second);
             List<Series> curves = new ArrayList<>();
             for (double value : secondValues.apply(plotter.inputs())) {
-                I inputs = plotter.inputs();
-                field.setNumber(inputs, value);
+                Supplier<I> inputs = () -> with(plotter.inputs(), field, value);
                 List<Point> curve = points(samples(plotter, plotter.chosen(), inputs, values), values);
                 curves.add(Series.line(
                         Message.of("{} {}", field.label(), field.kind().of(value)), curve));
@@ -126,13 +126,13 @@ public final class Sweep {
     private <I extends EObject, O extends EObject> List<Series> curves(Plotter<I, O> plotter, double[] values) {
         List<Series> curves = new ArrayList<>();
         for (Method<I, O> method : plotter.methods()) {
-            curves.add(Series.curve(method, points(samples(plotter, method, plotter.inputs(), values), values)));
+            curves.add(Series.curve(method, points(samples(plotter, method, plotter::inputs, values), values)));
         }
         return curves;
     }
 
     private <I extends EObject, O extends EObject> List<Series> stack(Plotter<I, O> plotter, double[] values) {
-        List<Sample<O>> samples = samples(plotter, plotter.chosen(), plotter.inputs(), values);
+        List<Sample<O>> samples = samples(plotter, plotter.chosen(), plotter::inputs, values);
         double[] totals = new double[values.length];
         List<Series> areas = new ArrayList<>();
         for (String part : parts) {
@@ -148,14 +148,17 @@ public final class Sweep {
     }
 
     private <I extends EObject, O extends EObject> List<Sample<O>> samples(
-            Plotter<I, O> plotter, Method<I, O> method, I inputs, double[] values) {
+            Plotter<I, O> plotter, Method<I, O> method, Supplier<I> inputs, double[] values) {
         Field field = plotter.task().inputs().field(input);
-        List<Sample<O>> samples = new ArrayList<>();
-        for (double value : values) {
-            field.setNumber(inputs, value);
-            samples.add(plotter.calculate(method, inputs));
-        }
-        return samples;
+        return DoubleStream.of(values)
+                .parallel()
+                .mapToObj(value -> plotter.calculate(method, with(inputs.get(), field, value)))
+                .toList();
+    }
+
+    private static <I extends EObject> I with(I inputs, Field field, double value) {
+        field.setNumber(inputs, value);
+        return inputs;
     }
 
     private <O> List<Point> points(List<Sample<O>> samples, double[] values) {

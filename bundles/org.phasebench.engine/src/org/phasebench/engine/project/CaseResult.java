@@ -214,15 +214,17 @@ public final class CaseResult {
 
     private List<Answer> answers(Progress progress) {
         if (allAnswers == null) {
-            List<Answer> all = new ArrayList<>();
-            for (MethodEntry method : task.map(TaskEntry::methods).orElse(List.of())) {
-                progress.checkCancelled();
-                all.add(answer.filter(chosen -> chosen.own().method() == method)
-                        .orElseGet(() -> inputs.orElseThrow().answer(method, Detail.MESSAGES)));
-            }
-            allAnswers = all;
+            allAnswers = task.map(TaskEntry::methods).orElse(List.of()).parallelStream()
+                    .map(method -> answerBy(method, progress))
+                    .toList();
         }
         return allAnswers;
+    }
+
+    private Answer answerBy(MethodEntry method, Progress progress) {
+        progress.checkCancelled();
+        return answer.filter(chosen -> chosen.own().method() == method)
+                .orElseGet(() -> inputs.orElseThrow().answer(method, Detail.MESSAGES));
     }
 
     /** In the order of the case's own list. */

@@ -21,13 +21,15 @@ public record Reading(double number, String word, Status status, boolean unsafeF
     public static Reading of(Outcome outcome, Field output) {
         if (!outcome.status().hasNumbers()) {
             return failed(outcome.status(), outcome.notices().getFirst());
-        } else if (!output.isSet(outcome.outputs())) {
+        }
+        double number = outcome.number(output);
+        if (Double.isNaN(number) && !output.isSet(outcome.outputs())) {
             Message reason = Message.of("The method gives no {} here.", output.name());
             return failed(Status.NO_RESULT, new Notice(Notice.Level.FAILURE, "", reason));
         }
         boolean numeric = output.isNumeric();
         return new Reading(
-                numeric ? outcome.number(output) : Double.NaN,
+                numeric ? number : Double.NaN,
                 numeric ? "" : output.word(outcome.outputs()),
                 outcome.status(),
                 outcome.unsafeForDesign(),
