@@ -168,6 +168,7 @@
       </activation>
       <modules>
         <module>tests</module>
+        <module>benchmarks</module>
       </modules>
     </profile>
 

@@ -15,6 +15,14 @@ import org.phasebench.engine.Status;
 import org.phasebench.engine.TaskEntry;
 
 class CalculationTest {
+    private static final String BROMLEY = """
+            film = vapour(saturation.temperature + wallSuperheat / 2)
+            Sp = film.specificHeat * wallSuperheat / saturation.latentHeat
+            Gr = g * film.density * (liquid.density - film.density) * diameter^3 / film.viscosity^2
+            heatFlux = 0.62 * (Gr * film.prandtlNumber * (0.5 + 1 / Sp))^0.25 * film.conductivity * wallSuperheat / diameter
+            range: Sp < 2
+            """;
+
     private static final String ANY_FLUX = "\nheatFlux = 1 kW/m2\n";
 
     private final Catalogue catalogue = Catalogue.builtIn();
@@ -24,7 +32,7 @@ class CalculationTest {
     void reproducesBromley() {
         String[] inputs = {"fluid=Ethanol", "wallSuperheat=250", "pressure=2 bar", "diameter=9 mm"};
         Trial builtIn = Trial.of(catalogue.task(Trial.CYLINDER).method("bromley"), inputs);
-        Trial typed = Trial.of(FormulaBenchmark.BROMLEY, inputs);
+        Trial typed = Trial.of(BROMLEY, inputs);
 
         assertEquals(1, typed.number("heatFlux") / builtIn.number("filmHeatFlux"), 1e-12);
         assertEquals(builtIn.noted("Sp"), typed.noted("Sp"), 1e-12);

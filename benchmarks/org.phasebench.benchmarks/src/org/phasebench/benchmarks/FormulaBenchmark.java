@@ -1,8 +1,6 @@
-package org.phasebench.formula;
+package org.phasebench.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
 import org.phasebench.api.Fluid;
@@ -19,10 +17,17 @@ import org.phasebench.engine.Detail;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Origin;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.formula.FormulaFile;
 
-/** Times Bromley's correlation as a formula file and as Java: whole calculations, with look-ups and range checks. */
+/** Prints the seconds of Bromley's correlation as a formula file and as Java, with its look-ups and range check. */
 public final class FormulaBenchmark {
-    static final String BROMLEY = """
+    private static final String TASK = "filmboiling.horizontal-cylinder";
+    private static final String BROMLEY = """
+            task: filmboiling.horizontal-cylinder
+            method: mine
+            version: 1
+            author: Benchmark
+            source: Bromley 1950
             film = vapour(saturation.temperature + wallSuperheat / 2)
             Sp = film.specificHeat * wallSuperheat / saturation.latentHeat
             Gr = g * film.density * (liquid.density - film.density) * diameter^3 / film.viscosity^2
@@ -35,45 +40,35 @@ public final class FormulaBenchmark {
     private FormulaBenchmark() {}
 
     public static void main(String[] args) {
-        Method<EObject, EObject> java = inJava(Catalogue.builtIn().task(Trial.CYLINDER));
-        Catalogue catalogue = FormulaFile.read("mine.formula", Trial.text(Trial.CYLINDER, BROMLEY), Catalogue.builtIn())
+        Method<EObject, EObject> java = inJava(Catalogue.builtIn().task(TASK));
+        Catalogue catalogue = FormulaFile.read("mine.formula", BROMLEY, Catalogue.builtIn())
                 .addedTo(Catalogue.builtIn())
                 .with(List.of(new Contribution(
                         new Origin("java", "1", "", true),
-                        registry -> registry.method(Trial.CYLINDER, EObject.class, EObject.class, java))));
-        List<MethodEntry> methods = List.of(
-                catalogue.task(Trial.CYLINDER).method("mine"),
-                catalogue.task(Trial.CYLINDER).method("java"));
-        double[][] times = new double[2][ROUNDS];
-        double[] sums = new double[2];
+                        registry -> registry.method(TASK, EObject.class, EObject.class, java))));
+        Times typed = new Times();
+        Times compiled = new Times();
         for (int round = 0; round < ROUNDS; round++) {
-            for (int m = 0; m < 2; m++) {
-                long start = System.nanoTime();
-                sums[m] = sweep(methods.get(m));
-                times[m][round] = (System.nanoTime() - start) / (double) POINTS;
+            double ratio = sweep(catalogue.task(TASK).method("mine"), typed)
+                    / sweep(catalogue.task(TASK).method("java"), compiled);
+            if (!(Math.abs(ratio - 1) < 1e-9)) {
+                throw new IllegalStateException("The formula file gives " + ratio + " times what Java gives.");
             }
         }
-        for (int m = 0; m < 2; m++) {
-            Arrays.sort(times[m]);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s: best %.0f ns, median %.0f ns a point; sum %.9e%n",
-                    methods.get(m).id(),
-                    times[m][0],
-                    times[m][ROUNDS / 2],
-                    sums[m]);
-        }
+        System.out.println(typed.median() + " " + compiled.median());
     }
 
-    private static double sweep(MethodEntry method) {
+    private static double sweep(MethodEntry method, Times times) {
         EObject inputs = method.task().defaults();
         Field superheat = method.task().input("wallSuperheat");
         Field headline = method.task().definition().headline();
         double sum = 0;
+        long start = System.nanoTime();
         for (int i = 0; i < POINTS; i++) {
             superheat.setNumber(inputs, 200 + 600.0 * i / POINTS);
             sum += method.calculate(inputs, Detail.NUMBERS).number(headline);
         }
+        times.add(Times.since(start) / POINTS);
         return sum;
     }
 
