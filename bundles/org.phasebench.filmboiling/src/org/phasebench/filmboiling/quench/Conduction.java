@@ -114,9 +114,12 @@ final class Conduction {
     /** A narrow transition would be crossed in a few ordinary steps, which would miss the peak at its end. */
     private double changeInTransition() {
         FluxTable table = quench.flux();
-        int node = table.nodeBelow(bath + excess[SURFACE]);
+        double wall = bath + excess[SURFACE];
+        int node = table.nodeBelow(Math.min(wall, Math.nextDown(table.secondCrisis())));
         double slope = table.slope(node);
-        return slope < 0 ? FLUX_SHARE * table.flux(node) / -slope : STEP_CHANGE;
+        // The steps close in on it from above.
+        double approach = Math.max(0, wall - table.secondCrisis()) / 4;
+        return slope < 0 ? approach + FLUX_SHARE * table.flux(node) / -slope : STEP_CHANGE;
     }
 
     private boolean hasJustPassed(int node, double level) {
