@@ -119,9 +119,11 @@ def stream(product: Product) -> Iterator[Row]:
 
 def _streamed(product: Product, arguments: list[str | Path], lines: int) -> float:
     start = time.perf_counter()
-    environment = product.environment("-Xmx256m")
-    with subprocess.Popen(product.command(*arguments), env=environment, stdout=subprocess.PIPE) as process:
-        written = sum(block.count(b"\n") for block in iter(lambda: process.stdout.read(1 << 16), b""))
+    command, environment = product.command(*arguments), product.environment("-Xmx256m")
+    log = product.scratch / "messages.txt"
+    with log.open("wb") as errors:
+        with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=errors) as process:
+            written = sum(block.count(b"\n") for block in iter(lambda: process.stdout.read(1 << 16), b""))
     if process.returncode != 0 or written < lines:
-        raise Failure(f"{arguments[0]} ended with {process.returncode} after {written} of {lines} lines")
+        raise Failure(f"{arguments[0]} wrote {written} of {lines} lines:\n{log.read_text()[-2000:]}")
     return time.perf_counter() - start

@@ -13,6 +13,8 @@ from product import BUNDLE, Failure, Product
 CASE = """  <case id="case{n}" name="Section {n}" task="pipeflow.friction" method="friedel">
     <input name="fluid" value="Water"/>
     {pressure}
+    <input name="gas" value="none"/>
+    <input name="temperature" value="293.15 K"/>
     <input name="massFlux" value="500 kg/(m2*s)"/>
     <input name="quality" value="0.1"/>
     <input name="diameter" value="25 mm"/>
