@@ -23,6 +23,20 @@ public final class InputReader {
         values = defaultsOf(task);
     }
 
+    private InputReader(InputReader original) {
+        task = original.task;
+        values = task.definition().inputs().copy(original.values);
+        atmosphere = original.atmosphere;
+        mentioned.addAll(original.mentioned);
+        given.addAll(original.given);
+        faults.addAll(original.faults);
+    }
+
+    /** One that goes on from what has been read so far, and leaves this one as it is. */
+    public InputReader copy() {
+        return new InputReader(this);
+    }
+
     private EObject defaultsOf(TaskEntry entry) {
         try {
             return entry.defaults();

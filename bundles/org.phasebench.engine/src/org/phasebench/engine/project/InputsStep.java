@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.engine.InputReader;
-import org.phasebench.engine.TaskEntry;
 
 /**
  * Gathers the inputs of a case.
  *
  * @param needs the inputs that are not simply typed
  */
-record InputsStep(TaskEntry task, double atmosphere, List<SettingText> typed, List<Key> needs) implements Step {
+record InputsStep(TypedInputs typed, List<Key> needs) implements Step {
     @Override
     public Cell calculate(List<Cell> given) {
-        InputReader reader = task.reader().atmosphere(atmosphere);
-        typed.forEach(input -> reader.text(input.name(), input.value()));
+        InputReader reader = typed.reader();
         List<CaseInputs.Inherited> inherited = new ArrayList<>();
         for (int i = 0; i < needs.size(); i++) {
             String name = needs.get(i).name();

@@ -174,7 +174,7 @@ final class Planner {
                 typed.add(input);
             }
         }
-        return new InputsStep(task, atmosphere, typed, needs);
+        return new InputsStep(new TypedInputs(task, atmosphere, typed), needs);
     }
 
     /** Empty for an input that the task does not have, which is reported when it is read as typed. */
