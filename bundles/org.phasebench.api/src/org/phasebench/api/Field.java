@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.impl.BasicEObjectImpl;
 
 /**
  * One input or output: an Ecore attribute and its {@code phasebench} annotation, whose keys are named at the accessors
@@ -205,12 +205,17 @@ public final class Field {
         return choices;
     }
 
+    /** The root of all that EMF generates. Calls through its interface cost more, and a sweep makes dozens a point. */
+    private static BasicEObjectImpl generated(EObject values) {
+        return (BasicEObjectImpl) values;
+    }
+
     public boolean isSet(EObject values) {
-        return !unsettable || ((InternalEObject) values).eIsSet(featureId);
+        return !unsettable || generated(values).eIsSet(featureId);
     }
 
     public Object get(EObject values) {
-        return ((InternalEObject) values).eGet(featureId, false, false);
+        return generated(values).eGet(featureId, false, false);
     }
 
     /** A number, or 1 and 0 for yes and no. NaN if the field is not set or holds a word. */
@@ -245,7 +250,7 @@ public final class Field {
         for (int i = 0; i < alternatives.size(); i++) {
             values.eUnset(alternatives.get(i));
         }
-        ((InternalEObject) values).eSet(featureId, value);
+        generated(values).eSet(featureId, value);
     }
 
     /** Sets a numeric field; a whole number is rounded. */
@@ -267,7 +272,7 @@ public final class Field {
     }
 
     public void unset(EObject values) {
-        ((InternalEObject) values).eUnset(featureId);
+        generated(values).eUnset(featureId);
     }
 
     @Override
