@@ -234,6 +234,7 @@
             <configuration>
               <product>org.phasebench.ui.product</product>
               <argLine>-ea -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
+              <runOrder>alphabetical</runOrder>
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
               <systemProperties>
                 <phasebench.root>${phasebench.root}</phasebench.root>

@@ -35,7 +35,7 @@
     <command id="org.phasebench.ui.redo" name="Redo" defaultHandler="org.phasebench.ui.commands.HistoryHandlers$Redo"/>
     <command id="org.phasebench.ui.newCase" name="New Case" defaultHandler="org.phasebench.ui.commands.NewCaseHandler"/>
     <command id="org.phasebench.ui.newFolder" name="New Folder" defaultHandler="org.phasebench.ui.commands.NewFolderHandler"/>
-    <command id="org.phasebench.ui.linkInput" name="Link Input" defaultHandler="org.phasebench.ui.commands.LinkInputHandler"/>
+    <command id="org.phasebench.ui.linkInput" name="Link Input" defaultHandler="org.phasebench.ui.commands.InputHandler$Link"/>
   </extension>
 
   <!-- A scheme with no parent, so that none of the IDE's keys apply. -->
@@ -175,7 +175,7 @@
     <command id="org.phasebench.ui.editProject" name="Edit Project" defaultHandler="org.phasebench.ui.commands.SettingHandlers$EditProject"/>
     <command id="org.phasebench.ui.addParameter" name="Add Parameter" defaultHandler="org.phasebench.ui.commands.SettingHandlers$AddParameter"/>
     <command id="org.phasebench.ui.addCriterion" name="Add Criterion" defaultHandler="org.phasebench.ui.commands.SettingHandlers$AddCriterion"/>
-    <command id="org.phasebench.ui.iterateLink" name="Iterate Link" defaultHandler="org.phasebench.ui.commands.SettingHandlers$IterateLink"/>
+    <command id="org.phasebench.ui.iterateLink" name="Iterate Link" defaultHandler="org.phasebench.ui.commands.InputHandler$Iterate"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key schemeId="org.phasebench.ui.keys" sequence="F2" commandId="org.phasebench.ui.rename"/>

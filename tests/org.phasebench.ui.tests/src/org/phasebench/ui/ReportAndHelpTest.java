@@ -54,7 +54,8 @@ class ReportAndHelpTest {
         run(() -> Driver.command("openManual"));
         Shell window = Driver.shell();
         run(() -> all(window, Table.class).stream()
-                .filter(table -> table.getColumn(0).getText().equals("Topic"))
+                .filter(table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals("Topic"))
                 .forEach(table -> {
                     table.select(Arrays.stream(table.getItems())
                             .map(TableItem::getText)

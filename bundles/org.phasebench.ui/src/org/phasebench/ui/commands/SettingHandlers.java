@@ -3,8 +3,6 @@ package org.phasebench.ui.commands;
 import java.util.Optional;
 import org.phasebench.ui.editor.CaseEditor;
 import org.phasebench.ui.editor.CaseEditors;
-import org.phasebench.ui.editor.inputs.InputForm;
-import org.phasebench.ui.editor.inputs.InputRow;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.settings.CriteriaPane;
 import org.phasebench.ui.settings.ParameterDialog;
@@ -37,21 +35,6 @@ public final class SettingHandlers {
         @Override
         protected void run(OpenProject project) {
             CaseEditors.active().flatMap(CaseEditor::criteria).ifPresent(CriteriaPane::add);
-        }
-    }
-
-    public static final class IterateLink extends ProjectHandler {
-        @Override
-        protected boolean appliesTo(OpenProject project) {
-            return CaseEditors.active().flatMap(CaseEditor::form).isPresent();
-        }
-
-        @Override
-        protected void run(OpenProject project) {
-            CaseEditors.active()
-                    .flatMap(CaseEditor::form)
-                    .flatMap(InputForm::rowInUse)
-                    .ifPresent(InputRow::iterate);
         }
     }
 }

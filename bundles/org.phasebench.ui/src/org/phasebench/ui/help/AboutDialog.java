@@ -7,13 +7,11 @@ import java.util.stream.Collectors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 import org.phasebench.engine.Phenomenon;
 import org.phasebench.engine.Product;
 import org.phasebench.model.file.StateFolder;
@@ -23,17 +21,12 @@ import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Page;
 import org.phasebench.ui.widgets.PageView;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.TitledDialog;
 
 /** The versions and places that a fault report needs, as text that can be copied. */
-public final class AboutDialog extends Dialog {
+public final class AboutDialog extends TitledDialog {
     private AboutDialog() {
-        super(Prompts.shell());
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText("About " + Product.NAME);
+        super(Prompts.shell(), "About " + Product.NAME);
     }
 
     @Override

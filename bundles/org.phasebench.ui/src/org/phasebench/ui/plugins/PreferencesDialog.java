@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -15,17 +14,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasebench.ui.app.UnitsSelector;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.widgets.Buttons;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.TitledDialog;
 import org.phasebench.units.UnitSet;
 
 /** The settings that belong to the user, and to no project. */
-public final class PreferencesDialog extends Dialog {
+public final class PreferencesDialog extends TitledDialog {
     private final Optional<Path> before =
             PluginLibrary.get().plugins().folders().office();
     private Text office;
@@ -33,13 +32,7 @@ public final class PreferencesDialog extends Dialog {
     private Combo units;
 
     private PreferencesDialog() {
-        super(Prompts.shell());
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText("Preferences");
+        super(Prompts.shell(), "Preferences");
     }
 
     @Override

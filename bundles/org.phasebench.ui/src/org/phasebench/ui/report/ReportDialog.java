@@ -5,7 +5,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,7 +14,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasebench.engine.project.StoredResults;
 import org.phasebench.io.report.Report;
@@ -29,9 +27,10 @@ import org.phasebench.ui.tree.TreeSelections;
 import org.phasebench.ui.widgets.Buttons;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.TitledDialog;
 
 /** Asks what a report is to hold and where it goes, and sets it going. */
-public final class ReportDialog extends Dialog {
+public final class ReportDialog extends TitledDialog {
     private static final String TITLE = "Report";
     private static final List<String> EXTENSIONS = List.of(".html", ".xlsx");
 
@@ -44,7 +43,7 @@ public final class ReportDialog extends Dialog {
     private Text file;
 
     private ReportDialog(OpenProject project) {
-        super(Prompts.shell());
+        super(Prompts.shell(), TITLE);
         this.project = project;
         selected = TreeSelections.cases(TreeSelections.current()).stream()
                 .filter(each -> OpenProjects.get().ownerOf(each).equals(Optional.of(project)))
@@ -54,12 +53,6 @@ public final class ReportDialog extends Dialog {
                 .path()
                 .map(path -> path.toAbsolutePath().getParent())
                 .orElseGet(Prompts::folder);
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(TITLE);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.phasebench.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,22 +10,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.engine.project.RefusedEdit;
 
 /** A dialog of labelled fields, which stays open and says why if what was entered is refused. */
-public abstract class FormDialog extends Dialog {
+public abstract class FormDialog extends TitledDialog {
     private static final int FIELD_CHARACTERS = 48;
 
-    private final String title;
     private final String verb;
 
     /** @param verb on the button that accepts it */
     protected FormDialog(String title, String verb) {
-        super(Prompts.shell());
-        this.title = title;
+        super(Prompts.shell(), title);
         this.verb = verb;
     }
 
@@ -64,17 +60,6 @@ public abstract class FormDialog extends Dialog {
     }
 
     @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(title);
-    }
-
-    @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
@@ -109,7 +94,7 @@ public abstract class FormDialog extends Dialog {
                 super.okPressed();
             }
         } catch (InvalidInput | RefusedEdit e) {
-            Prompts.error(title, e.getMessage());
+            Prompts.error(getShell().getText(), e.getMessage());
         }
     }
 }

@@ -3,7 +3,6 @@ package org.phasebench.ui.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,20 +10,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 
 /** Picks one thing from a grouped list. Typing narrows the list, the arrow keys move in it, and Enter takes it. */
-public class SearchDialog<T> extends Dialog {
+public class SearchDialog<T> extends TitledDialog {
     private static final int MOST_LISTED = 500;
 
     /** @param detail stands beside the label, and the description below the list */
     public record Option<T>(T value, String group, String label, String detail, String description) {}
 
-    private final String title;
     private final String whenEmpty;
     private final List<Option<T>> options;
     private final List<TreeItem> listed = new ArrayList<>();
@@ -34,25 +31,13 @@ public class SearchDialog<T> extends Dialog {
 
     /** @param options those of a group must follow one another */
     public SearchDialog(String title, List<Option<T>> options, String whenEmpty) {
-        super(Prompts.shell());
-        this.title = title;
+        super(Prompts.shell(), title);
         this.options = options;
         this.whenEmpty = whenEmpty;
     }
 
     public Optional<T> pick() {
         return open() == OK ? picked.map(Option::value) : Optional.empty();
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(title);
     }
 
     @Override

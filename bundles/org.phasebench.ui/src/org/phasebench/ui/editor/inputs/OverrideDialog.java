@@ -2,7 +2,6 @@ package org.phasebench.ui.editor.inputs;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -11,7 +10,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.phasebench.api.Field;
 import org.phasebench.api.Fluid;
@@ -27,12 +25,13 @@ import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.TitledDialog;
 import org.phasebench.ui.widgets.Words;
 import org.phasebench.units.Quantities;
 import org.phasebench.units.QuantityException;
 
 /** Holds one property of a case's fluid at the user's value, or frees it again. */
-public final class OverrideDialog extends Dialog {
+public final class OverrideDialog extends TitledDialog {
     private static final String TITLE = "Override a Property";
     private static final int REMOVE = IDialogConstants.CLIENT_ID;
 
@@ -44,7 +43,7 @@ public final class OverrideDialog extends Dialog {
     private Label remark;
 
     private OverrideDialog(InputRow row, String typed) {
-        super(Prompts.shell());
+        super(Prompts.shell(), TITLE);
         this.row = row;
         this.typed = typed;
         fluid = fluids().get(typed);
@@ -65,12 +64,6 @@ public final class OverrideDialog extends Dialog {
         } catch (InvalidInput e) {
             Prompts.error(TITLE, Words.sentence(Words.of(e.reason())));
         }
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(TITLE);
     }
 
     @Override

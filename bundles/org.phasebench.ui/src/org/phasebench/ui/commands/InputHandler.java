@@ -1,13 +1,20 @@
 package org.phasebench.ui.commands;
 
+import java.util.function.Consumer;
 import org.phasebench.ui.editor.CaseEditor;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.editor.inputs.InputForm;
 import org.phasebench.ui.editor.inputs.InputRow;
 import org.phasebench.ui.session.OpenProject;
 
-/** Opens the link picker for the input in use. */
-public final class LinkInputHandler extends ProjectHandler {
+/** A command on the input in use. */
+public abstract class InputHandler extends ProjectHandler {
+    private final Consumer<InputRow> action;
+
+    InputHandler(Consumer<InputRow> action) {
+        this.action = action;
+    }
+
     @Override
     protected boolean appliesTo(OpenProject project) {
         return CaseEditors.active().flatMap(CaseEditor::form).isPresent();
@@ -18,6 +25,18 @@ public final class LinkInputHandler extends ProjectHandler {
         CaseEditors.active()
                 .flatMap(CaseEditor::form)
                 .flatMap(InputForm::rowInUse)
-                .ifPresent(InputRow::pickLink);
+                .ifPresent(action);
+    }
+
+    public static final class Link extends InputHandler {
+        public Link() {
+            super(InputRow::pickLink);
+        }
+    }
+
+    public static final class Iterate extends InputHandler {
+        public Iterate() {
+            super(InputRow::iterate);
+        }
     }
 }
