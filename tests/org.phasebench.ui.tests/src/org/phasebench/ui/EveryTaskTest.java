@@ -65,7 +65,7 @@ class EveryTaskTest {
         }
         await(
                 "chart " + chart + " of " + task + " is drawn",
-                () -> !pane.isDrawing() && pane.view().figure().isPresent());
+                () -> !pane.isCalculating() && pane.view().figure().isPresent());
         run(() -> {
             screen.show(task, pane.view().figure().orElseThrow());
             screen.getShell().update();

@@ -153,7 +153,8 @@ class NothingLostTest {
         run(NothingLostTest::closeAll);
         Files.writeString(file, whole);
         assertTrue(file.toFile().setReadOnly());
-        run(() -> ProjectFiles.open(file));
+        begin(() -> ProjectFiles.open(file));
+        press(Job.awaitWords(awaitDialog("Open Project"), "read-only"), "OK");
         only().set("Tank", "pressure", Entry.typed("2 bar"));
         press(Job.awaitWords(Job.dialog("save", "Save Project"), "read-only"), "Cancel");
         assertTrue(get(only().project()::isDirty));

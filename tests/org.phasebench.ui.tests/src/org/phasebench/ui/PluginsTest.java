@@ -19,15 +19,18 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasebench.engine.project.CaseEdits;
 import org.phasebench.plugins.FoundPlugin;
 import org.phasebench.ui.chart.ChartView;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.plugins.PluginLibrary;
+import org.phasebench.ui.session.LiveCase;
 
 @ExtendWith(Driver.class)
 class PluginsTest {
@@ -85,6 +88,18 @@ class PluginsTest {
                         .flatMap(each -> each.comparison().outcome("first"))
                         .isPresent());
         assertEquals("in-house", rod.cells("first").getLast());
+
+        run(() -> {
+            LiveCase live = rod.editor().live();
+            live.project()
+                    .execute(CaseEdits.chooseMethod(
+                            live.model(), live.task().orElseThrow().method("first")));
+        });
+        Files.writeString(saved.file(), guide.replaceFirst("(?m)^(heatFlux *=)", "$1 1 kW/m2 +"));
+        run(PluginLibrary.get()::reload);
+        Shell changes = Driver.awaitDialog("Changed Results");
+        Job.awaitRow(() -> all(changes, Table.class).getFirst(), "Rod\\|Heat flux\\|.*\\|\\+.* %");
+        Driver.press(changes, "Close");
     }
 
     @Test

@@ -52,7 +52,7 @@ class SettingsTest {
         Shell changing = awaitDialog("Change Parameter");
         Job.fill(changing, "peak", "3 bar");
         press(changing, "OK");
-        Job.awaitRow(() -> table, "peak\\|3 bar\\|300 kPa.*");
+        Job.awaitRow(() -> table, "peak\\|3 bar\\|3 bar.*");
         Input pressure = Projects.findInput(job.model("Heater rod"), "pressure").orElseThrow();
         assertEquals("peak", pressure.getLink().getExpression());
         begin(() -> Job.key(table, SWT.DEL));

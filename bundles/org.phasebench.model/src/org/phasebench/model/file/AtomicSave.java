@@ -76,7 +76,7 @@ final class AtomicSave {
         return draft;
     }
 
-    private static boolean isReadOnly(Path file) throws IOException {
+    static boolean isReadOnly(Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         return !Files.isWritable(file)
                 || view != null && Collections.disjoint(view.readAttributes().permissions(), WRITING);

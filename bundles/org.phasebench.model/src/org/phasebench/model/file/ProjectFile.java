@@ -104,6 +104,17 @@ public final class ProjectFile {
         return notices;
     }
 
+    /** Whether saving to its own file would be refused for want of permission. */
+    public boolean isReadOnly() {
+        try {
+            return origin.isPresent()
+                    && Files.exists(origin.get().path())
+                    && AtomicSave.isReadOnly(origin.get().path());
+        } catch (IOException reportedOnSaving) {
+            return false;
+        }
+    }
+
     /** Whether the file now holds something else than was opened or last saved. A deleted file does not. */
     public boolean changedOnDisk() {
         return origin.filter(known -> Files.exists(known.path()) && !holds(known.path(), known.digest()))

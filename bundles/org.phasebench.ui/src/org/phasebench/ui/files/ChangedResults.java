@@ -1,7 +1,10 @@
 package org.phasebench.ui.files;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,6 +20,7 @@ import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.ProjectResults;
 import org.phasebench.engine.project.ProjectSnapshot;
 import org.phasebench.engine.project.StoredResults;
+import org.phasebench.model.Project;
 import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.Environment;
@@ -28,34 +32,57 @@ import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.RowTable;
 import org.phasebench.ui.widgets.Words;
 
-/** Shows which results of a project that has just been opened are not those in its file, and by how much. */
-final class ChangedResults extends Dialog {
+/** Shows which results have moved, and by how much, since a project was saved or the plug-ins were changed. */
+public final class ChangedResults extends Dialog {
     private static final int COPY = IDialogConstants.CLIENT_ID;
 
     private final OpenProject project;
+    private final boolean sinceSaving;
     private final ProjectResults results;
     private final List<StoredResults.Difference> differences;
     private final List<StoredResults.PluginChange> plugins;
     private RowTable<StoredResults.Difference> table;
 
-    private ChangedResults(OpenProject project, ProjectResults results) {
+    private ChangedResults(OpenProject project, Project before, ProjectResults results) {
         super(CaseEditors.page().getWorkbenchWindow().getShell());
         this.project = project;
         this.results = results;
-        differences = StoredResults.differences(project.model(), results);
-        plugins = StoredResults.pluginChanges(project.model(), Environment.get().catalogue());
+        sinceSaving = before == project.model();
+        differences = StoredResults.differences(before, results);
+        plugins = StoredResults.pluginChanges(before, Environment.get().catalogue());
         // It stays open beside the cases that it leads to.
         setShellStyle(SWT.DIALOG_TRIM | SWT.RESIZE | SWT.MODELESS);
         setBlockOnOpen(false);
     }
 
     static void check(OpenProject project) {
+        compare(project, project.model());
+    }
+
+    /** Makes a change of plug-ins, and shows what it does to each open project. */
+    public static void across(Runnable change) {
+        Map<OpenProject, Project> before = new LinkedHashMap<>();
+        for (OpenProject project : OpenProjects.get().all()) {
+            if (project.breakdown().isEmpty()) {
+                Project copy = EcoreUtil.copy(project.model());
+                // What the file stored may be for other inputs than today's.
+                Projects.cases(copy).forEach(each -> each.setResult(null));
+                StoredResults.write(copy, project.currentResults());
+                before.put(project, copy);
+            }
+        }
+        change.run();
+        before.forEach(ChangedResults::compare);
+    }
+
+    private static void compare(OpenProject project, Project before) {
+        int revision = project.revision();
         ProjectSnapshot asRead =
                 ProjectSnapshot.of(project.model(), Environment.get().catalogue());
         project.whenCalculated(first -> {
             // The user may have been quicker than the calculation.
-            ProjectResults results = project.revision() == 0 ? first : first.update(asRead, Progress.NONE);
-            ChangedResults dialog = new ChangedResults(project, results);
+            ProjectResults results = project.revision() == revision ? first : first.update(asRead, Progress.NONE);
+            ChangedResults dialog = new ChangedResults(project, before, results);
             if (!dialog.differences.isEmpty()) {
                 dialog.open();
             }
@@ -82,7 +109,7 @@ final class ChangedResults extends Dialog {
         table = new RowTable<StoredResults.Difference>(area, SWT.BORDER)
                 .column("Case", 22, StoredResults.Difference::caseName)
                 .column("Result", 28, this::label)
-                .column("As saved", 18, each -> Values.text(each.stored()))
+                .column(sinceSaving ? "As saved" : "Before", 18, each -> Values.text(each.stored()))
                 .column("Now", 18, each -> Values.text(each.now()))
                 .column("Change", 14, ChangedResults::change);
         GridDataFactory.fillDefaults()
@@ -103,7 +130,10 @@ final class ChangedResults extends Dialog {
         }
         plugins.forEach(
                 each -> causes.add(each.plugin() + " was " + each.stored() + ", and is now " + each.now() + "."));
-        if (causes.isEmpty()) {
+        if (!sinceSaving) {
+            return "The change of plug-ins has moved these results of '" + project.name() + "'. "
+                    + String.join(" ", causes);
+        } else if (causes.isEmpty()) {
             causes.add("The versions are the same, so the file or a plug-in's data may have been edited.");
         }
         return "These results of '" + project.name() + "' are not those in its file. " + String.join(" ", causes)

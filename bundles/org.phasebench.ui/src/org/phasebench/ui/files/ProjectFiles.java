@@ -28,7 +28,11 @@ public final class ProjectFiles {
 
     /** Shows its first case. A file that is open already is not read again. */
     public static Optional<OpenProject> open(Path path) {
+        boolean fresh = OpenProjects.get().withFile(path).isEmpty();
         Optional<OpenProject> project = load(path);
+        if (fresh && project.filter(opened -> opened.file().isReadOnly()).isPresent()) {
+            Prompts.inform(OPEN, path.getFileName() + " is read-only. To keep any changes, use Save As.");
+        }
         project.ifPresent(opened -> Memory.used(path));
         return project.map(ProjectFiles::show);
     }

@@ -14,6 +14,7 @@ import org.phasebench.io.FileFaults;
 import org.phasebench.plugins.FoundPlugin;
 import org.phasebench.plugins.PluginFolders;
 import org.phasebench.plugins.Plugins;
+import org.phasebench.ui.files.ChangedResults;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.Listeners;
 import org.phasebench.ui.widgets.Prompts;
@@ -111,7 +112,7 @@ public final class PluginLibrary {
         }
         plugins = changed.get();
         if (plugins.catalogue() != Environment.get().catalogue()) {
-            Environment.get().setCatalogue(plugins.catalogue());
+            ChangedResults.across(() -> Environment.get().setCatalogue(plugins.catalogue()));
         }
         listeners.tell();
     }

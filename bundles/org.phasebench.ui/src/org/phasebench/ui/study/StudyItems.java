@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
 import org.phasebench.engine.project.Edit;
 import org.phasebench.engine.project.StudyEdits;
+import org.phasebench.engine.study.SavedStudy;
 import org.phasebench.engine.study.calibration.Multiplier;
 import org.phasebench.model.Calibration;
 import org.phasebench.model.Item;
@@ -12,6 +13,7 @@ import org.phasebench.model.Project;
 import org.phasebench.model.SolveStudy;
 import org.phasebench.model.Study;
 import org.phasebench.model.SweepStudy;
+import org.phasebench.model.tree.Projects;
 import org.phasebench.ui.commands.Placement;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.session.OpenProject;
@@ -19,6 +21,7 @@ import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.settings.Consequences;
 import org.phasebench.ui.tree.ProjectsView;
 import org.phasebench.ui.widgets.Look;
+import org.phasebench.ui.widgets.Mark;
 import org.phasebench.ui.widgets.Prompts;
 
 /** What the tree shows of a project's studies and calibrated methods, and what can be done to them there. */
@@ -45,13 +48,27 @@ public final class StudyItems {
     }
 
     public static Image icon(Item item) {
+        if (hasLostItsSubject(item)) {
+            return Mark.ERROR.icon();
+        }
         return Look.icon(item instanceof Study ? "study" : "validation");
+    }
+
+    private static boolean hasLostItsSubject(Item item) {
+        if (!(item instanceof Study study) || !(item.eContainer() instanceof Project project)) {
+            return false;
+        }
+        String id = SavedStudy.of(study).plan().watched().ownerId();
+        return Projects.findCase(project, id).isEmpty()
+                && project.getParameters().stream()
+                        .noneMatch(each -> each.getId().equals(id));
     }
 
     public static String describe(Item item) {
         if (!(item instanceof Calibration fit)) {
             return item.getName() + "\n"
-                    + (item instanceof SweepStudy ? "Sweep" : item instanceof SolveStudy ? "Solve for" : "Uncertainty");
+                    + (item instanceof SweepStudy ? "Sweep" : item instanceof SolveStudy ? "Solve for" : "Uncertainty")
+                    + (hasLostItsSubject(item) ? "\nWhat it watches is no longer in the project." : "");
         }
         return fit.getName() + "\nA calibrated method of " + fit.getTask() + ": " + fit.getOutput() + " by "
                 + fit.getBase() + ", fitted to " + fit.getData() + ".\n"

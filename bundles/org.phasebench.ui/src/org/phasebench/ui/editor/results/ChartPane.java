@@ -67,7 +67,7 @@ public final class ChartPane extends Composite {
         return view;
     }
 
-    public boolean isDrawing() {
+    public boolean isCalculating() {
         return drawing.isRunning();
     }
 

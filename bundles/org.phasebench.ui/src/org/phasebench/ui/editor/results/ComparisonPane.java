@@ -94,4 +94,9 @@ public final class ComparisonPane extends Composite implements TableWriter.Conte
                 + (spread.min() == spread.max() ? "" : least + " to ")
                 + Words.of(output.kind().of(spread.max()));
     }
+
+    /** With room for the bar above the table, and for its header. */
+    int heightFor(int methods) {
+        return (methods + 3) * table.control().getItemHeight();
+    }
 }

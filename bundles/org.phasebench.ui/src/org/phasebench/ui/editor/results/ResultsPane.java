@@ -1,5 +1,6 @@
 package org.phasebench.ui.editor.results;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -11,10 +12,12 @@ import org.phasebench.ui.widgets.Look;
 /** The right of a case editor: the methods side by side, the chosen one in full, and the charts. */
 public final class ResultsPane extends SashForm {
     private static final int FEW = 5;
+    private static final int LEAST_CHART_HEIGHT = 225;
 
     private final ComparisonPane comparison;
     private final ChosenPane chosen;
     private ChartPane charts;
+    private int[] fitted;
 
     public ResultsPane(Composite parent, LiveCase live, TaskEntry task) {
         super(parent, SWT.VERTICAL);
@@ -28,8 +31,24 @@ public final class ResultsPane extends SashForm {
             charts = new ChartPane(this, live, task);
             boolean few = task.methods().size() <= FEW
                     && task.definition().outputs().fields().size() <= FEW;
-            setWeights(few ? 34 : 44, few ? 66 : 56);
+            int least = few ? 34 : 44;
+            share(least);
+            addListener(SWT.Resize, event -> fitMethods(task.methods().size(), least));
         }
+    }
+
+    /** Shows as many methods as leave the chart readable, until the user moves the sash. */
+    private void fitMethods(int methods, int leastPercent) {
+        int height = getSize().y;
+        if (height > 0 && Arrays.equals(getWeights(), fitted)) {
+            int wanted = Math.min(comparison.heightFor(methods), height - LEAST_CHART_HEIGHT);
+            share(Math.max(leastPercent, Math.ceilDiv(100 * wanted, height)));
+        }
+    }
+
+    private void share(int percent) {
+        setWeights(percent, 100 - percent);
+        fitted = getWeights();
     }
 
     public ComparisonPane comparison() {
