@@ -30,6 +30,9 @@ public record Interval(double min, boolean minIncluded, double max, boolean maxI
         if (Double.isInfinite(max)) {
             return lower;
         }
+        if (minIncluded && maxIncluded && min == max) {
+            return Message.of("exactly {}", kind.of(min));
+        }
         return minIncluded && maxIncluded
                 ? Message.of("{} to {}", kind.of(min), kind.of(max))
                 : Message.of("{} and {}", lower, upper);

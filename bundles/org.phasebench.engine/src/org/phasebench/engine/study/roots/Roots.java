@@ -41,6 +41,9 @@ public record Roots(
     /** Two neighbouring values, and what the function gives at each. */
     public record Jump(double from, double to, double before, double after) {}
 
+    /** A share of the greatest value, below which the least tells only where the search stopped. */
+    private static final double NEGLIGIBLE = 1e-20;
+
     private static final int MOST_JUMPS_TOLD = 3;
 
     public Roots {
@@ -58,7 +61,9 @@ public record Roots(
                             ? Message.of("It is {} for every {} {}.", outputKind.of(values.min()), input, span)
                             : Message.of(
                                     "It reaches {} to {}, for {} {}.",
-                                    outputKind.of(values.min()),
+                                    values.min() > 0 && values.min() < NEGLIGIBLE * values.max()
+                                            ? Message.of("almost {}", outputKind.of(0))
+                                            : outputKind.of(values.min()),
                                     outputKind.of(values.max()),
                                     input,
                                     span))
