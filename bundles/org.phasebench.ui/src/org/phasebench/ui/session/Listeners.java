@@ -11,13 +11,22 @@ public final class Listeners {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     public void add(Widget owner, Runnable listener) {
+        listeners.add(guard(owner, listener));
+    }
+
+    /** For one that starts background work, which can then run while the others are told. */
+    public void addFirst(Widget owner, Runnable listener) {
+        listeners.addFirst(guard(owner, listener));
+    }
+
+    private Runnable guard(Widget owner, Runnable listener) {
         Runnable guarded = () -> {
             if (!owner.isDisposed()) {
                 listener.run();
             }
         };
-        listeners.add(guarded);
         owner.addListener(SWT.Dispose, event -> listeners.remove(guarded));
+        return guarded;
     }
 
     /** One that throws is logged, and does not leave the others stale. */

@@ -73,6 +73,10 @@ public final class OpenProject {
         }
     }
 
+    public boolean isTyping() {
+        return typingIn != null;
+    }
+
     public void endTyping() {
         typingIn = null;
     }

@@ -34,6 +34,8 @@ public final class ProjectsView extends ViewPart {
 
     /** Spares a large project from being gone through at every keystroke. */
     private static final int REFRESH_MILLIS = 20;
+    /** Long enough for a keystroke's results to be painted first. */
+    private static final int TYPING_PAUSE_MILLIS = 120;
 
     private final OpenProjects projects = OpenProjects.get();
     private final Runnable refreshing = this::refresh;
@@ -70,7 +72,10 @@ public final class ProjectsView extends ViewPart {
         menu.addMenuListener(manager -> manager.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS)));
         viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
         getSite().registerContextMenu(menu, viewer);
-        Runnable soon = () -> parent.getDisplay().timerExec(REFRESH_MILLIS, refreshing);
+        Runnable soon = () -> {
+            boolean typing = projects.all().stream().anyMatch(OpenProject::isTyping);
+            parent.getDisplay().timerExec(typing ? TYPING_PAUSE_MILLIS : REFRESH_MILLIS, refreshing);
+        };
         projects.onChange().add(viewer.getTree(), soon);
         projects.onResults().add(viewer.getTree(), soon);
         CaseEditors.follow(getSite().getPage(), viewer.getTree(), live -> {

@@ -1,6 +1,7 @@
 package org.phasebench.ui.widgets;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -25,6 +26,13 @@ public final class Look {
     private static final int SASH = 3;
     private static final int DENSE_POINTS = 9;
     private static final Map<String, Integer> WIDTHS = new HashMap<>();
+
+    /** Asking the system about a font is slow, and every cell and every label of a chart needs one. */
+    private static final Map<Font, FontData> FAMILIES = new IdentityHashMap<>();
+
+    private static final Map<Face, Font> FONTS = new HashMap<>();
+
+    private record Face(String family, int points, int style) {}
 
     private Look() {}
 
@@ -87,7 +95,7 @@ public final class Look {
 
     /** GTK desktops set their type a size larger than the others do, which would cost the table a column. */
     private static int points() {
-        int system = Display.getCurrent().getSystemFont().getFontData()[0].getHeight();
+        int system = describe(Display.getCurrent().getSystemFont()).getHeight();
         return Util.isGtk() && system > DENSE_POINTS ? system - 1 : system;
     }
 
@@ -119,13 +127,13 @@ public final class Look {
     }
 
     private static Font font(Font family, int points, int style) {
-        FontData system = family.getFontData()[0];
-        String key = Look.class.getName() + system.getName() + points + "/" + style;
-        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
-            FontDescriptor wanted = FontDescriptor.createFrom(system.getName(), points, style);
-            JFaceResources.getFontRegistry().put(key, wanted.getFontData());
-        }
-        return JFaceResources.getFontRegistry().get(key);
+        return FONTS.computeIfAbsent(
+                new Face(describe(family).getName(), points, style),
+                face -> JFaceResources.getResources().create(FontDescriptor.createFrom(face.family(), points, style)));
+    }
+
+    private static FontData describe(Font font) {
+        return FAMILIES.computeIfAbsent(font, unknown -> unknown.getFontData()[0]);
     }
 
     /** @param name of a file in {@code icons/}, without {@code .svg} */

@@ -70,7 +70,7 @@ public final class InputForm extends Composite {
                 .filter(each -> !(each instanceof Button))
                 .toArray(Control[]::new));
         help.show(new Page().paragraph(task.definition().question(), Look.faint()), false);
-        OpenProjects.get().onChange().add(this, this::refresh);
+        OpenProjects.get().onChange().add(this, this::followModel);
         live.onAnswers().add(this, this::refresh);
         Environment.get().onUnits().add(this, () -> {
             rows.forEach(InputRow::switchUnits);
@@ -116,9 +116,24 @@ public final class InputForm extends Composite {
         return GridDataFactory.fillDefaults().span(COLUMNS, 1).grab(true, false).hint(1, SWT.DEFAULT);
     }
 
+    /** A keystroke changes another row only by clearing it as an alternative. All else follows with the answers. */
+    private void followModel() {
+        boolean keyed = rows.stream().anyMatch(InputRow::isStoringKeystroke);
+        refresh(
+                keyed
+                        ? rows.stream()
+                                .filter(row -> row.field().either().isPresent())
+                                .toList()
+                        : rows);
+    }
+
     private void refresh() {
+        refresh(rows);
+    }
+
+    private void refresh(List<InputRow> affected) {
         boolean reshaped = false;
-        for (InputRow row : rows) {
+        for (InputRow row : affected) {
             reshaped |= row.refresh();
         }
         inUse.ifPresent(this::explain);

@@ -37,6 +37,8 @@ public abstract class InputRow {
     private Label note;
     private LoopOffer loopOffer;
     private boolean refreshing;
+    /** Kept here, because asking GTK for a label's colour is slow. */
+    private Optional<FieldNote> lastSaid = Optional.empty();
     /** What the keystrokes so far have stored. While the model still holds it, the text is left alone. */
     private Optional<String> typed = Optional.empty();
 
@@ -140,6 +142,11 @@ public abstract class InputRow {
 
     final boolean isTyping() {
         return typed.isPresent();
+    }
+
+    /** While the model's listeners are told of what has just been typed here. */
+    final boolean isStoringKeystroke() {
+        return refreshing;
     }
 
     final boolean isExpression() {
@@ -257,6 +264,10 @@ public abstract class InputRow {
     }
 
     private boolean show(FieldNote said) {
+        if (lastSaid.filter(said::equals).isPresent()) {
+            return false;
+        }
+        lastSaid = Optional.of(said);
         if (!label.getForeground().equals(said.labelColour())) {
             label.setForeground(said.labelColour());
         }

@@ -24,12 +24,13 @@ import org.phasebench.ui.session.LiveCase;
 import org.phasebench.ui.session.OwnMeasurements;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.PaneBar;
+import org.phasebench.units.UnitSet;
 
 /** One of the task's charts, drawn for the case behind the table, with the measurements that match it. */
 public final class ChartPane extends Composite {
     private static final String CALCULATING = "Calculating…";
 
-    private record Drawn(String title, Plot plot, String chosen) {}
+    private record Drawn(String title, Plot plot, String chosen, UnitSet units, Figure figure) {}
 
     private final LiveCase live;
     private final TaskEntry task;
@@ -56,7 +57,7 @@ public final class ChartPane extends Composite {
         addListener(SWT.Dispose, event -> drawing.cancel());
 
         view.onClick((series, index) -> task.findMethod(series.method()).ifPresent(live::inspect));
-        live.onAnswers().add(this, this::draw);
+        live.onAnswers().addFirst(this, this::draw);
         OwnMeasurements.get().onChange().add(this, this::draw);
         live.onInspection().add(this, this::singleOut);
         Environment.get().onUnits().add(this, this::show);
@@ -94,19 +95,28 @@ public final class ChartPane extends Composite {
         MethodEntry method = chosen.get().method();
         BundledData data = Environment.get().measurements();
         List<OwnMeasurements.Loaded> own = OwnMeasurements.get().of(task.id());
+        UnitSet units = Environment.get().units();
         drawing.start(
-                progress -> data.withMeasuredPoints(
-                        new CasePlotter(inputs, method, task.methods(), progress).draw(chart),
-                        inputs,
-                        chosen.get(),
-                        own.stream()
-                                .map(each -> each.read(inputs.task(), progress))
-                                .toList()),
-                plot -> {
-                    drawn = Optional.of(new Drawn(chart.title(), plot, method.id()));
+                progress -> prepare(
+                        chart.title(),
+                        method.id(),
+                        units,
+                        data.withMeasuredPoints(
+                                new CasePlotter(inputs, method, task.methods(), progress).draw(chart),
+                                inputs,
+                                chosen.get(),
+                                own.stream()
+                                        .map(each -> each.read(inputs.task(), progress))
+                                        .toList())),
+                ready -> {
+                    drawn = Optional.of(ready);
                     show();
                 },
                 failure -> veil(ChartView.whyNone(failure)));
+    }
+
+    private Drawn prepare(String title, String chosen, UnitSet units, Plot plot) {
+        return new Drawn(title, plot, chosen, units, Figure.of(plot, units, task, chosen));
     }
 
     private void giveUp(String reason) {
@@ -120,8 +130,10 @@ public final class ChartPane extends Composite {
     }
 
     private void show() {
-        drawn.ifPresent(each ->
-                view.show(each.title(), Figure.of(each.plot(), Environment.get().units(), task, each.chosen())));
+        UnitSet units = Environment.get().units();
+        drawn = drawn.map(
+                each -> each.units().equals(units) ? each : prepare(each.title(), each.chosen(), units, each.plot()));
+        drawn.ifPresent(each -> view.show(each.title(), each.figure()));
         singleOut();
     }
 
