@@ -69,6 +69,8 @@ class TableTest {
         assertEquals(
                 table(CASES, "--format", "json").array(),
                 Ran.of("table", Ran.TASK, file, "--format", "json").array());
+        Ran.of("table", Ran.TASK, file, "--format", "csv")
+                .prints(",earlier siviour.heatFlux [kW/m2],", ",earlier bromley.status,", ",siviour.heatFlux [kW/m2],");
         Ran.of("table", Ran.TASK, file, "--out", file).exits(2).tells("overwrite");
     }
 

@@ -15,6 +15,8 @@ public final class TableResults {
     /** Far more than any method knows, and few enough to hide what a change of units does to the last digits. */
     private static final int DIGITS = 12;
 
+    private static final List<String> REMARKS = List.of("status", "messages");
+
     private final List<Field> outputs;
     private final List<Unit> outputUnits;
     private final UnitSet units;
@@ -34,9 +36,20 @@ public final class TableResults {
     /** A table's own headings, then the results', whose method's id tells them from measured columns. */
     public List<String> headings(CaseTable cases, List<MethodEntry> methods) {
         List<String> all = new ArrayList<>();
-        cases.mapping().columns().forEach(column -> all.add(column.heading()));
+        cases.mapping().columns().forEach(column -> all.add(carried(cases, column.heading())));
         methods.forEach(method -> headings().forEach(heading -> all.add(method.id() + "." + heading)));
         return all;
+    }
+
+    /** A table's own heading. One that an earlier run wrote is marked, since its row may have been edited since. */
+    public String carried(CaseTable cases, String heading) {
+        String bare = heading.split(" \\[", 2)[0];
+        int dot = bare.lastIndexOf('.');
+        String name = bare.substring(dot + 1);
+        boolean earlier = dot > 0
+                && cases.mapping().task().findMethod(bare.substring(0, dot)).isPresent()
+                && (REMARKS.contains(name) || outputs.stream().map(Field::name).anyMatch(name::equals));
+        return earlier ? "earlier " + heading : heading;
     }
 
     /** A row's own cells, then its results. */
@@ -50,7 +63,7 @@ public final class TableResults {
     public List<String> headings() {
         List<String> headings = new ArrayList<>();
         outputs.forEach(output -> headings.add(heading(output, units)));
-        headings.addAll(List.of("status", "messages"));
+        headings.addAll(REMARKS);
         return headings;
     }
 

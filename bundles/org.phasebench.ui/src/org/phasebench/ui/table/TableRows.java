@@ -74,7 +74,7 @@ record TableRows(CaseTable table, List<MethodEntry> methods, List<Answered> rows
         table.mapping()
                 .columns()
                 .forEach(column -> titles.add(new Grid.Title(
-                        column.heading(),
+                        results.carried(table, column.heading()),
                         column.field().filter(Field::isNumeric).isPresent(),
                         "")));
         for (MethodEntry method : methods) {

@@ -97,6 +97,6 @@ public final class ComparisonPane extends Composite implements TableWriter.Conte
 
     /** With room for the bar above the table, and for its header. */
     int heightFor(int methods) {
-        return (methods + 3) * table.control().getItemHeight();
+        return (methods + 2) * table.control().getItemHeight();
     }
 }
