@@ -43,7 +43,13 @@ record SheetTable(String name, String sheet, Path file) implements Table {
     }
 
     private static ReadableWorkbook open(Path file) throws IOException {
-        return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+        boolean styled;
+        // Workbooks written by scripts may have no styles, and the reader fails if it is asked for formats then.
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            styled = zip.stream()
+                    .anyMatch(part -> part.getName().toLowerCase(Locale.ROOT).contains("styles"));
+        }
+        return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
     }
 
     private static void checkUnpackedSize(String name, Path file) throws IOException {

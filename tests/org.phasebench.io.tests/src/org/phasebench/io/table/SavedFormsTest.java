@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -69,6 +71,23 @@ class SavedFormsTest {
         Cases cases = Cases.of(save(((marked ? "\ufeff" : "") + CLEAN).getBytes(charset)));
         assertClean(cases);
         assertEquals("für Öl", cases.rows().getFirst().row().cell(3).text());
+    }
+
+    @Test
+    void aWorkbookWithNoStylesIsRead() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "Test", null)) {
+            Worksheet sheet = workbook.newWorksheet("Cases");
+            sheet.value(0, 0, "pressure [bar]");
+            sheet.value(1, 0, 1.5);
+        }
+        Path file = Files.write(folder.resolve("bare.xlsx"), bytes.toByteArray());
+        try (FileSystem parts = FileSystems.newFileSystem(file)) {
+            Files.delete(parts.getPath("xl/styles.xml"));
+            Path types = parts.getPath("[Content_Types].xml");
+            Files.writeString(types, Files.readString(types).replaceAll("<Override[^>]*styles[^>]*>", ""));
+        }
+        assertEquals(List.of("150000"), Cases.of(file).column("pressure"));
     }
 
     @Test

@@ -133,6 +133,8 @@ public abstract class InputRow {
 
     public final void focus() {
         control().setFocus();
+        // No focus event comes while the window is not the active one.
+        form.entered(this);
         select(true);
     }
 
