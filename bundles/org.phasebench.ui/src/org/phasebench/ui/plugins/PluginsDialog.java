@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 import org.phasebench.plugins.FoundPlugin;
 import org.phasebench.plugins.Plugins;
 import org.phasebench.ui.correlation.FormulaEditor;
@@ -22,9 +20,10 @@ import org.phasebench.ui.widgets.Page;
 import org.phasebench.ui.widgets.PageView;
 import org.phasebench.ui.widgets.Prompts;
 import org.phasebench.ui.widgets.RowTable;
+import org.phasebench.ui.widgets.TitledDialog;
 
 /** Lists the in-house plug-ins, broken ones first, and installs, removes and reloads them. */
-public final class PluginsDialog extends Dialog {
+public final class PluginsDialog extends TitledDialog {
     private static final int INSTALL = IDialogConstants.CLIENT_ID;
     private static final int EDIT = INSTALL + 1;
     private static final int REMOVE = INSTALL + 2;
@@ -36,22 +35,11 @@ public final class PluginsDialog extends Dialog {
     private PageView folders;
 
     private PluginsDialog() {
-        super(Prompts.shell());
+        super(Prompts.shell(), PluginLibrary.TITLE);
     }
 
     static void show() {
         new PluginsDialog().open();
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(PluginLibrary.TITLE);
     }
 
     @Override

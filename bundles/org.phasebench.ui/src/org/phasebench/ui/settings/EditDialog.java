@@ -3,7 +3,6 @@ package org.phasebench.ui.settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -25,9 +24,10 @@ import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.Look;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.TitledDialog;
 
 /** A small form that makes one edit. While it is being filled in, it shows what the edit would come to. */
-public abstract class EditDialog extends Dialog {
+public abstract class EditDialog extends TitledDialog {
     private static final int FIELD_CHARACTERS = 62;
     private static final int OUTLOOK_LINES = 3;
 
@@ -35,14 +35,12 @@ public abstract class EditDialog extends Dialog {
     protected record Outlook(String text, Color colour) {}
 
     protected final OpenProject project;
-    private final String title;
     private final Background trial = new Background();
     private Composite form;
     private Label outlook;
 
     protected EditDialog(String title, OpenProject project) {
-        super(Prompts.shell());
-        this.title = title;
+        super(Prompts.shell(), title);
         this.project = project;
     }
 
@@ -58,14 +56,8 @@ public abstract class EditDialog extends Dialog {
     protected abstract Outlook outlook(Edit edit, ProjectResults results);
 
     @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText(title);
         shell.addListener(SWT.Dispose, event -> trial.cancel());
     }
 
