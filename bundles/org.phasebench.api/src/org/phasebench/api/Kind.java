@@ -76,7 +76,10 @@ public final class Kind {
         return kind;
     }
 
-    /** Any other quantity, by its SI unit, such as {@code Pa*s/kg}. It is shown in that unit in every unit set. */
+    /**
+     * Any other quantity, by its SI unit, such as {@code Pa*s/kg}. It is shown in that unit in every unit set, except
+     * that {@code Pa} is shown in the set's unit of pressure.
+     */
     public static Kind ofUnit(String siUnit) {
         return new Kind(siUnit, siUnit);
     }

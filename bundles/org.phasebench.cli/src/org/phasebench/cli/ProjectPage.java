@@ -39,7 +39,11 @@ record ProjectPage(ProjectRun run, Shown shown) {
             console.print(body(result) + remarks(result, firstToRemark) + "\n");
         }
         for (ProjectRun.Studied each : run.studies()) {
-            console.line("Study: " + each.study().name());
+            console.line("Study: " + each.study().name()
+                    + run.results()
+                            .findCase(each.study().plan().watched().ownerId())
+                            .map(watched -> " (watches " + watched.name() + ")")
+                            .orElse(""));
             console.print(new StudyPage(call).text(each.result(), "  ") + "\n");
         }
         if (!run.differences().isEmpty()) {

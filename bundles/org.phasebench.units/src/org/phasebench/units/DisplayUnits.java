@@ -17,6 +17,8 @@ final class DisplayUnits {
         put(Kind.TEMPERATURE_DIFFERENCE, "K", "K", "delta_degF");
         put(Kind.PRESSURE, "bar", "at", "psia", "barg", "mbar", "kPa", "kPag", "MPa", "atm", "atü", "psig", "mmHg");
         put(Kind.PRESSURE_DIFFERENCE, "kPa", "kgf/m2", "psi", "mbar", "bar", "MPa", "at", "mmH2O", "inH2O", "mmHg");
+        // It may be a level or a difference, so no unit may say which.
+        put(Kind.ofUnit("Pa"), "bar", "at", "psi", "mbar", "kPa", "MPa");
         put(Kind.PRESSURE_GRADIENT, "kPa/m", "kgf/m3", "psi/ft", "mbar/m", "bar/m", "mmH2O/m");
         put(Kind.LENGTH, "m", "m", "ft", "mm", "cm", "in");
         put(Kind.SIZE, "mm", "mm", "in", "um", "cm", "ft");

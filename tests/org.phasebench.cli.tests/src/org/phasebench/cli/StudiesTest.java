@@ -168,4 +168,13 @@ class StudiesTest {
                 .getAsJsonArray("studies")
                 .isEmpty());
     }
+
+    @Test
+    void solvesAlikeOnAnyNumberOfThreads() {
+        String solve = "solve " + Ran.TASK
+                + " --method nishikawa-ito --for subcooling --target heatFlux=2e5 --format json --threads ";
+        assertEquals(
+                Ran.of((solve + 1).split(" ")).exits(0).out(),
+                Ran.of((solve + 3).split(" ")).exits(0).out());
+    }
 }

@@ -76,7 +76,8 @@ class SweepTest {
             pressure=1e5..2e5:5:cubic | not of the form
             pressure=1e5...2e5:5 | not of the form
             pressure=1e5..:5 | both its ends
-            pressure=1..10 bar:5 | Give both ends a unit
+            pressure=1..10 bar:5 | Write '1 bar..10 bar', or '1 Pa..10 bar'
+            pressure=1 bar..10:5 | Write '1 bar..10 bar', or '1 bar..10 Pa'
             pressure=1 m..2 m:5 | pressure
             pressure=1e5..2e5:1 | at least 2
             pressure=1e5..2e5:2.5 | whole number

@@ -48,7 +48,7 @@ class SettingsTest {
         press(Job.awaitWords(adding, "202."), "OK");
         job.set("Heater rod", "pressure", Entry.link("top"));
         Table table = get(() -> all(page, Table.class).getFirst());
-        Job.openRow(table, "top.*202.65 kPa.*");
+        Job.openRow(table, "top.*2.0265 bar.*");
         Shell changing = awaitDialog("Change Parameter");
         Job.fill(changing, "peak", "3 bar");
         press(changing, "OK");

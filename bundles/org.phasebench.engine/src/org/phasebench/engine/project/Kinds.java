@@ -3,7 +3,6 @@ package org.phasebench.engine.project;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Kind;
@@ -66,11 +65,6 @@ public final class Kinds {
         } catch (QuantityException reportedWhenRead) {
             return kind;
         }
-    }
-
-    /** An open pressure can be shown in the units of any set, but an open temperature only in K. */
-    public static Amount forShowing(Amount amount) {
-        return amount.kind().equals(ANY_PRESSURE) ? Kind.PRESSURE_DIFFERENCE.of(amount.value()) : amount;
     }
 
     private static Kind of(Dimension dimension) {

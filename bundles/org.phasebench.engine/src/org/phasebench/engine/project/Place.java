@@ -74,4 +74,17 @@ public record Place(
                 ? Optional.of(quantity.amount().kind())
                 : Optional.empty();
     }
+
+    public String labelInItsCase() {
+        return field.map(Field::label).orElse(label);
+    }
+
+    /** Of the input at which a fault begins; its name if it is no input. */
+    public static String labelOfInput(ProjectSnapshot snapshot, Cause cause) {
+        Names names = snapshot.names();
+        return Names.attempt(() -> names.settable(Address.of(cause.ownerId(), cause.field())))
+                .flatMap(names::fieldOf)
+                .map(Field::label)
+                .orElse(cause.field());
+    }
 }

@@ -27,15 +27,10 @@ public sealed interface Value extends Cell {
     /** Rounded, for showing; empty if it is missing. */
     default String show(UnitSet units) {
         return switch (this) {
-            case Quantity quantity -> units.format(Kinds.forShowing(quantity.amount()));
+            case Quantity quantity -> units.format(quantity.amount());
             case Word word -> word.word();
             case Missing missing -> "";
         };
-    }
-
-    /** With a kind that every unit set has a unit for, where its own was left open. */
-    default Value forShowing() {
-        return this instanceof Quantity quantity ? new Quantity(Kinds.forShowing(quantity.amount()), causes()) : this;
     }
 
     /** Text that can be typed in its place without moving a result; empty if it is missing. */

@@ -149,7 +149,7 @@ public record CalibrationFit(
         List<Entry> row = new ArrayList<>(List.of(Entry.ofCount(fit.rows())));
         Stream.of(fit.value(), fit.low(), fit.high()).forEach(value -> row.add(Entry.of(value, Kind.NUMBER, units)));
         Stream.of(errorBefore(), fit.error()).forEach(share -> row.add(Entry.of(share, Kind.PERCENTAGE, units, 3)));
-        String title = output.label() + " by " + original.id() + " ["
+        String title = output.label() + " by " + original.definition().label() + " ["
                 + original.definition().provenance().id() + "], on " + method.data();
         return List.of(new StudyTable(title, headings, List.of(row)), rangeTable(units));
     }
@@ -163,7 +163,7 @@ public record CalibrationFit(
                             ? units.format(kind.of(span.min())) + " only"
                             : span.describe(kind).format(units::format))
                     .orElse(String.join(", ", cover.words()));
-            rows.add(List.of(Entry.of(cover.input()), Entry.of(covered)));
+            rows.add(List.of(Entry.of(original.task().input(cover.input()).label()), Entry.of(covered)));
         }
         return new StudyTable(
                 "Range of the data, and so of the calibrated method",
@@ -213,7 +213,11 @@ public record CalibrationFit(
         }
         long outside = used.stream().filter(each -> !each.inRange()).count();
         if (outside > 0) {
-            notes.add(Message.of("{} of the rows lie outside the range of {}.", outside, original.id()));
+            notes.add(Message.of(
+                    "{} of the rows {} outside the range of {}.",
+                    outside,
+                    outside == 1 ? "lies" : "lie",
+                    original.definition().label()));
         }
         original.definition()
                 .unsafeForDesign()

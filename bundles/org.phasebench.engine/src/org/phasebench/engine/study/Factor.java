@@ -4,11 +4,11 @@ import java.util.List;
 import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
 import org.phasebench.api.chart.Axis;
-import org.phasebench.engine.project.Kinds;
 
 /**
  * A number that a study varies.
  *
+ * @param called what tables and messages call it: in one case its name, as it is typed, and in a project its label
  * @param value as the case has it; NaN if it is blank
  * @param derived whether it is linked or solved for, rather than typed
  * @param atmosphere what a gauge pressure is measured over
@@ -16,6 +16,7 @@ import org.phasebench.engine.project.Kinds;
 public record Factor(
         String name,
         String label,
+        String called,
         Kind kind,
         Interval bounds,
         boolean whole,
@@ -29,11 +30,7 @@ public record Factor(
      * @throws InvalidInput if it is unreadable
      */
     public double read(String text) {
-        return Response.read(name, text, kind, atmosphere);
-    }
-
-    public Kind shownKind() {
-        return Kinds.forShowing(kind.of(0)).kind();
+        return Response.read(called, text, kind, atmosphere);
     }
 
     double rounded(double number) {
@@ -41,6 +38,6 @@ public record Factor(
     }
 
     Axis axis() {
-        return new Axis(label, shownKind(), false, name, List.of());
+        return new Axis(label, kind, false, name, List.of());
     }
 }

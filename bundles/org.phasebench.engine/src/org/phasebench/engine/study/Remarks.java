@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.phasebench.api.Message;
 import org.phasebench.engine.Notice;
@@ -29,19 +28,29 @@ final class Remarks {
         return status;
     }
 
-    /** Each sentence once, after the methods that it holds for. */
-    static String byMethod(List<Variant> variants, IntFunction<Optional<String>> sentenceOf) {
-        Map<String, List<String>> methods = new LinkedHashMap<>();
+    /** A label begins with a capital and may hold spaces, so within a sentence it is quoted. */
+    static String inSentence(String name, String called) {
+        return called.equals(name) ? name : "'" + called + "'";
+    }
+
+    /** Each sentence once, after the methods that it holds for, unless it holds for all. */
+    static List<Message> byMethod(List<Variant> variants, IntFunction<Optional<Message>> sentenceOf) {
+        Map<Message, List<Variant>> methods = new LinkedHashMap<>();
         for (int i = 0; i < variants.size(); i++) {
-            String id = variants.get(i).id();
+            Variant variant = variants.get(i);
             sentenceOf
                     .apply(i)
                     .ifPresent(text -> methods.computeIfAbsent(text, key -> new ArrayList<>())
-                            .add(id));
+                            .add(variant));
         }
-        StringJoiner all = new StringJoiner(" ");
-        methods.forEach(
-                (text, ids) -> all.add(ids.size() == variants.size() ? text : String.join(", ", ids) + ": " + text));
-        return all.toString();
+        List<Message> all = new ArrayList<>();
+        methods.forEach((text, some) ->
+                all.add(some.size() == variants.size() ? text : Message.of("{}: {}", list(some), text)));
+        return all;
+    }
+
+    private static String list(List<Variant> variants) {
+        List<String> names = variants.stream().map(Variant::called).toList();
+        return String.join(names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ", names);
     }
 }

@@ -55,14 +55,15 @@ public record Response(List<Factor> factors, Watched watched, List<Variant> vari
                                 field,
                                 field.name(),
                                 field.label(),
+                                field.name(),
                                 field.number(inputs.values()),
                                 false,
                                 InputReader.ATMOSPHERE))
                         .toList(),
-                new Watched(output.name(), output.label(), output.kind(), output.isNumeric()),
+                new Watched(output.name(), output.label(), output.name(), output.kind(), output.isNumeric()),
                 methods.stream()
-                        .map(method ->
-                                new Variant(Optional.of(method), () -> new CaseGauge(method, inputs, fields, output)))
+                        .map(method -> new Variant(
+                                Optional.of(method), method.id(), () -> new CaseGauge(method, inputs, fields, output)))
                         .toList(),
                 InputReader.ATMOSPHERE);
     }
@@ -83,11 +84,12 @@ public record Response(List<Factor> factors, Watched watched, List<Variant> vari
         List<Factor> factors = new ArrayList<>();
         for (Address address : varied) {
             Place place = Place.ofInput(snapshot, address);
+            String label = address.ownerId().equals(watched.ownerId()) ? place.labelInItsCase() : place.label();
             if (varied.indexOf(address) < factors.size()) {
-                throw new InvalidInput(place.name(), "it is varied twice.");
+                throw new InvalidInput(label, "it is varied twice.");
             }
             place.field().ifPresent(fieldsByCase.computeIfAbsent(address.ownerId(), id -> new ArrayList<>())::add);
-            factors.add(factor(place, snapshot.atmosphere()));
+            factors.add(factor(place, label, snapshot.atmosphere()));
         }
         fieldsByCase.values().forEach(Response::requireApart);
         Place seen = Place.ofOutput(snapshot, watched);
@@ -96,12 +98,14 @@ public record Response(List<Factor> factors, Watched watched, List<Variant> vari
         for (Optional<MethodEntry> method : methodsOf(seen, methodIds)) {
             ProjectSnapshot chosen = method.map(entry -> snapshot.withMethod(watched.ownerId(), entry.id()))
                     .orElse(snapshot);
-            Gauge gauge = new ProjectGauge(Probe.of(chosen, varied, List.of(watched), progress));
-            variants.add(new Variant(method, () -> gauge));
+            Gauge gauge =
+                    new ProjectGauge(Probe.of(chosen, varied, List.of(watched), progress), snapshot, watched.ownerId());
+            variants.add(Variant.byLabel(method, gauge));
         }
         Watched value = new Watched(
                 seen.name(),
-                seen.label(),
+                seen.labelInItsCase(),
+                seen.labelInItsCase(),
                 seen.kind().orElse(Kind.NUMBER),
                 seen.kind().isPresent());
         return new Response(factors, value, variants, snapshot.atmosphere());
@@ -124,24 +128,25 @@ public record Response(List<Factor> factors, Watched watched, List<Variant> vari
         }
     }
 
-    private static Factor factor(Place place, double atmosphere) {
+    private static Factor factor(Place place, String label, double atmosphere) {
         double value = place.value().number();
         if (place.field().isPresent()) {
-            return factor(place.field().get(), place.name(), place.label(), value, place.derived(), atmosphere);
+            return factor(place.field().get(), place.name(), label, label, value, place.derived(), atmosphere);
         }
         requireValueOfParameter(place);
         Kind kind = place.kind().orElseThrow(() -> notANumber(place.name()));
-        return new Factor(place.name(), place.label(), kind, ANY, false, value, place.derived(), atmosphere);
+        return new Factor(place.name(), label, label, kind, ANY, false, value, place.derived(), atmosphere);
     }
 
     private static Factor factor(
-            Field field, String name, String label, double value, boolean derived, double atmosphere) {
+            Field field, String name, String label, String called, double value, boolean derived, double atmosphere) {
         if (!field.isNumeric()) {
-            throw notANumber(name);
+            throw notANumber(called);
         }
         return new Factor(
                 name,
                 label,
+                called,
                 field.kind(),
                 field.bounds(),
                 field.type() == Field.Type.WHOLE_NUMBER,
@@ -174,7 +179,7 @@ public record Response(List<Factor> factors, Watched watched, List<Variant> vari
      */
     public double readTarget(String text) {
         watched.requireNumber("solving");
-        return read(watched.name(), text, watched.kind(), atmosphere);
+        return read(watched.called(), text, watched.kind(), atmosphere);
     }
 
     static double read(String name, String text, Kind kind, double atmosphere) {

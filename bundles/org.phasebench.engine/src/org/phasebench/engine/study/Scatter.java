@@ -24,7 +24,7 @@ public record Scatter(Factor factor, double plusMinus, Distribution distribution
     public static Scatter of(Factor factor, String text, Distribution distribution) {
         String size = text.strip().replaceFirst("^(\u00b1|\\+/?-)", "").strip();
         boolean relative = size.endsWith("%");
-        String name = factor.name();
+        String name = factor.called();
         if (factor.derived()) {
             throw new InvalidInput(
                     name,
@@ -67,7 +67,7 @@ public record Scatter(Factor factor, double plusMinus, Distribution distribution
     Message describe() {
         return Message.of(
                 "{} \u00b1 {}, {}",
-                factor.shownKind().of(factor.value()),
+                factor.kind().of(factor.value()),
                 Kinds.differenceOf(factor.kind()).of(plusMinus),
                 distribution.getLiteral());
     }

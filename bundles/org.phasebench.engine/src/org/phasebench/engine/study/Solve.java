@@ -1,13 +1,9 @@
 package org.phasebench.engine.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.phasebench.api.chart.Point;
 import org.phasebench.engine.Progress;
-import org.phasebench.engine.Status;
-import org.phasebench.engine.Work;
 import org.phasebench.engine.study.roots.Domain;
 import org.phasebench.engine.study.roots.RootSearch;
 import org.phasebench.engine.study.roots.Roots;
@@ -41,38 +37,19 @@ public record Solve(Response response, double target, Span range) {
         };
         return new SolveResult(
                 this,
-                Work.map(
-                        variants.size(),
-                        threads,
-                        progress::isCancelled,
-                        i -> answer(variants.get(i), domain, onTrial)));
+                variants.stream()
+                        .map(variant -> answer(variant, domain, new Trials(variant, threads, onTrial)))
+                        .toList());
     }
 
-    private SolveResult.Answer answer(Variant variant, Domain domain, Runnable onTrial) {
+    private SolveResult.Answer answer(Variant variant, Domain domain, Trials trials) {
         Gauge gauge = variant.gauges().get();
-        Roots roots = RootSearch.find(
-                x -> {
-                    onTrial.run();
-                    return gauge.read(x).number();
-                },
-                target,
-                domain);
+        Roots roots = RootSearch.findInBatches(trials::numbersAt, target, domain);
         List<SolveResult.Found> found = roots.found().stream()
                 .map(root -> new SolveResult.Found(root, gauge.read(root.value()), gauge.outcome(root.value())))
                 .toList();
         Optional<Reading> failure =
                 roots.reach().isEmpty() ? Optional.of(gauge.read(domain.example())) : Optional.empty();
-        return new SolveResult.Answer(variant, roots, found, failure, curve(gauge, roots, domain, onTrial));
-    }
-
-    /** From a little before the first root to a little after the last, or else around the case's own value. */
-    private static List<Point> curve(Gauge gauge, Roots roots, Domain domain, Runnable onTrial) {
-        List<Point> points = new ArrayList<>();
-        for (double x : domain.surroundings(roots)) {
-            onTrial.run();
-            Reading reading = gauge.read(x);
-            points.add(new Point(x, reading.number(), reading.status() == Status.OK));
-        }
-        return points;
+        return new SolveResult.Answer(variant, roots, found, failure, trials.curve(domain.surroundings(roots)));
     }
 }

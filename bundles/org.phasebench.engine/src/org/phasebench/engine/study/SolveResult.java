@@ -46,21 +46,35 @@ public record SolveResult(Solve solve, List<Answer> answers) implements StudyRes
 
     /** What can be reached if there is no root, and where the target is jumped over. */
     public Optional<Message> remark(Answer answer) {
-        Watched watched = solve.response().watched();
+        return failure(answer)
+                .or(() -> answer.roots()
+                        .remark(input(), unknown().kind(), output(), watched().kind()));
+    }
+
+    private Optional<Message> failure(Answer answer) {
         return answer.failure()
                 .flatMap(Reading::reason)
-                .map(why -> Message.of(
-                        "No {} has a result. For example: {}", unknown().name(), Remarks.of(why)))
-                .or(() -> answer.roots()
-                        .remark(unknown().name(), unknown().shownKind(), watched.name(), watched.shownKind()));
+                .map(why -> Message.of("No {} has a result. For example: {}", input(), Remarks.of(why)));
+    }
+
+    private Watched watched() {
+        return solve.response().watched();
+    }
+
+    private String input() {
+        return Remarks.inSentence(unknown().name(), unknown().called());
+    }
+
+    private String output() {
+        return Remarks.inSentence(watched().name(), watched().called());
     }
 
     @Override
     public List<StudyTable> tables(UnitSet units) {
-        Kind kind = unknown().shownKind();
+        Kind kind = unknown().kind();
         List<List<Entry>> rows = new ArrayList<>();
         for (Answer answer : answers) {
-            Entry id = Entry.of(answer.variant().id());
+            Entry id = Entry.of(answer.variant().called());
             Entry provenance = Entry.of(answer.variant().provenance());
             for (Found each : answer.found()) {
                 Roots.Root root = each.root();
@@ -74,18 +88,22 @@ public record SolveResult(Solve solve, List<Answer> answers) implements StudyRes
                         Entry.of(remark)));
             }
             if (answer.found().isEmpty()) {
-                rows.add(List.of(id, provenance, Entry.ABSENT, Entry.of("no root"), Entry.of("")));
+                String remark = answer.roots().jumps().stream()
+                        .findFirst()
+                        .map(jump -> "It jumps over the target at " + units.format(kind.of(jump.from())) + ".")
+                        .orElse("");
+                rows.add(List.of(id, provenance, Entry.ABSENT, Entry.of("no root"), Entry.of(remark)));
             }
         }
         List<Heading> headings = List.of(
                 Heading.ofText("method"),
                 Heading.ofText("provenance"),
-                Heading.of(unknown().name(), kind, units),
+                Heading.of(unknown().called(), kind, units),
                 Heading.ofText("status"),
                 Heading.ofText(""));
-        Watched watched = solve.response().watched();
-        String title = unknown().label() + ", for " + watched.name() + " = "
-                + units.format(watched.shownKind().of(solve.target()));
+        Watched watched = watched();
+        String title = unknown().label() + ", for " + watched.called() + " = "
+                + units.format(watched.kind().of(solve.target()));
         return List.of(new StudyTable(title, headings, rows));
     }
 
@@ -97,7 +115,7 @@ public record SolveResult(Solve solve, List<Answer> answers) implements StudyRes
                 .flatMap(each -> each.points().stream())
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
-        Watched watched = solve.response().watched();
+        Watched watched = watched();
         boolean logX = isWide(drawn, Point::x, unknown().kind());
         boolean logY = logX && solve.target() > 0 && isWide(drawn, Point::y, watched.kind());
         series.add(Series.horizontal("Target", solve.target()));
@@ -115,10 +133,23 @@ public record SolveResult(Solve solve, List<Answer> answers) implements StudyRes
 
     @Override
     public List<Message> notes() {
-        return answers.stream()
-                .flatMap(answer -> remark(answer).stream()
-                        .map(remark -> Message.of("{}: {}", answer.variant().id(), remark)))
-                .toList();
+        List<Variant> variants = solve.response().variants();
+        if (answers.size() == 1) {
+            return remark(answers.getFirst()).stream().toList();
+        }
+        List<Message> notes = new ArrayList<>(Remarks.byMethod(
+                variants,
+                i -> failure(answers.get(i))
+                        .or(() -> answers.get(i)
+                                .roots()
+                                .miss(input(), output(), watched().kind()))));
+        notes.addAll(Remarks.byMethod(
+                variants,
+                i -> answers.get(i)
+                        .roots()
+                        .details(input(), unknown().kind(), watched().kind())
+                        .filter(details -> answers.get(i).failure().isEmpty())));
+        return notes;
     }
 
     @Override

@@ -22,22 +22,27 @@ public record Span(String from, String to) {
     }
 
     /** In "1..10 bar" the bare number is SI by the rule, and bar by habit, so neither is guessed. */
-    private static double end(Factor factor, String text, String other) {
+    private double end(Factor factor, String text, String other) {
         if (text.isBlank()) {
             return Double.NaN;
         }
         double value = factor.read(text);
         if (!other.isBlank() && Quantities.split(text).unit().isEmpty()) {
             factor.read(other);
-            String withUnit = text + " " + Quantities.split(other).unit();
-            if (factor.read(withUnit) != value) {
+            String unit = Quantities.split(other).unit();
+            if (factor.read(text + " " + unit) != value) {
+                String si = factor.kind().unit().isEmpty() ? "-" : factor.kind().unit();
                 throw new InvalidInput(
-                        factor.name(),
-                        "only one end has a unit, so '{}' could be SI or '{}'. Give both ends a unit.",
-                        text,
-                        withUnit);
+                        factor.called(),
+                        "only one end has a unit, and a bare number would be SI. Write '{}', or '{}' if that is meant.",
+                        withUnit(text, unit),
+                        withUnit(text, si));
             }
         }
         return value;
+    }
+
+    private String withUnit(String bareEnd, String unit) {
+        return from.equals(bareEnd) ? from + " " + unit + ".." + to : from + ".." + to + " " + unit;
     }
 }

@@ -39,7 +39,7 @@ public final class Steps {
      */
     public static Steps of(Factor factor, Span span, long count, boolean logarithmic) {
         double[] ends = span.read(factor);
-        String name = factor.name();
+        String name = factor.called();
         long most = factor.whole() ? MOST_WHOLE_NUMBERS : Sweep.MAX_POINTS;
         if (Double.isNaN(ends[0] + ends[1])) {
             throw new InvalidInput(name, "a sweep needs both its ends.");

@@ -81,7 +81,7 @@ public sealed interface StudyPlan {
                     .orElseThrow(() -> new InvalidInput(
                             "method",
                             "{} has no method '{}'.",
-                            response.watched().name(),
+                            response.watched().called(),
                             method));
             List<Scatter> scatters = new ArrayList<>();
             for (Tolerate each : tolerances) {

@@ -56,8 +56,7 @@ public record StudyTable(String title, List<Heading> headings, List<List<Entry>>
         }
 
         static Entry of(Reading reading, Watched watched, UnitSet units) {
-            Entry plain =
-                    reading.word().isEmpty() ? of(reading.number(), watched.shownKind(), units) : of(reading.word());
+            Entry plain = reading.word().isEmpty() ? of(reading.number(), watched.kind(), units) : of(reading.word());
             String marks =
                     (reading.status() == Status.OUT_OF_RANGE ? "*" : "") + (reading.unsafeForDesign() ? "!" : "");
             return new Entry(plain.text(), plain.number(), marks);

@@ -107,7 +107,7 @@ record SweepPlots(Sweep sweep, List<Sweep.Row> rows) {
                     .mapToObj(row -> point(rows.get(row), variant))
                     .toList();
             curves.add(Series.line(
-                    Message.of("{} {}", second.label(), second.shownKind().of(steps.value(step))), points));
+                    Message.of("{} {}", second.label(), second.kind().of(steps.value(step))), points));
         }
         return plot(curves);
     }

@@ -2,6 +2,7 @@ package org.phasebench.engine.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.phasebench.api.Message;
 import org.phasebench.units.UnitSet;
 
@@ -9,6 +10,10 @@ import org.phasebench.units.UnitSet;
 public record SweepResult(Sweep sweep, List<Sweep.Row> rows) implements StudyResult {
     public SweepResult {
         rows = List.copyOf(rows);
+    }
+
+    public boolean anyReading(Predicate<Reading> test) {
+        return rows.stream().flatMap(row -> row.readings().stream()).anyMatch(test);
     }
 
     public SweepSummary summary() {

@@ -2,6 +2,7 @@ package org.phasebench.engine.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phasebench.api.Kind;
@@ -18,7 +19,7 @@ public record SweepSummary(Watched watched, List<Tally> tallies) implements Stud
 
     @Override
     public List<StudyTable> tables(UnitSet units) {
-        Kind kind = watched.shownKind();
+        Kind kind = watched.kind();
         List<Heading> headings = new ArrayList<>(List.of(Heading.ofText("method"), Heading.ofText("provenance")));
         Stream.of("points", "no result", "out of range", "not for design")
                 .forEach(name -> headings.add(Heading.of(name, Kind.NUMBER, units)));
@@ -27,11 +28,11 @@ public record SweepSummary(Watched watched, List<Tally> tallies) implements Stud
                         ? Stream.of("min", "mean", "max")
                                 .map(name -> Heading.of(name, kind, units))
                                 .toList()
-                        : List.of(Heading.ofText(watched.name())));
+                        : List.of(Heading.ofText(watched.called())));
         List<List<Entry>> rows = new ArrayList<>();
         for (Tally tally : tallies) {
             List<Entry> row = new ArrayList<>(List.of(
-                    Entry.of(tally.variant().id()), Entry.of(tally.variant().provenance())));
+                    Entry.of(tally.variant().called()), Entry.of(tally.variant().provenance())));
             Stream.of(tally.points(), tally.noResult(), tally.outOfRange(), tally.notForDesign())
                     .map(Entry::ofCount)
                     .forEach(row::add);
@@ -50,15 +51,16 @@ public record SweepSummary(Watched watched, List<Tally> tallies) implements Stud
 
     @Override
     public List<Message> notes() {
-        return tallies.stream()
-                .flatMap(tally -> tally.firstFailure().stream()
-                        .map(why -> Message.of(
-                                "{} has no result at {} of {} points. At the first: {}",
-                                tally.variant().id(),
-                                tally.noResult(),
-                                tally.points(),
-                                Remarks.of(why))))
-                .toList();
+        return Remarks.byMethod(tallies.stream().map(Tally::variant).toList(), i -> gaps(tallies.get(i)));
+    }
+
+    private static Optional<Message> gaps(Tally tally) {
+        return tally.firstFailure()
+                .map(why -> Message.of(
+                        "There is no result at {} of {} points. At the first: {}",
+                        tally.noResult(),
+                        tally.points(),
+                        Remarks.of(why)));
     }
 
     @Override

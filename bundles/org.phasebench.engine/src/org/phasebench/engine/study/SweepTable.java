@@ -3,8 +3,10 @@ package org.phasebench.engine.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
+import org.phasebench.api.Message;
 import org.phasebench.engine.study.StudyTable.Entry;
 import org.phasebench.engine.study.StudyTable.Heading;
 import org.phasebench.units.UnitSet;
@@ -19,12 +21,12 @@ public record SweepTable(Sweep sweep, UnitSet units) {
 
     public List<Heading> headings() {
         Response response = sweep.response();
-        Kind kind = response.watched().shownKind();
+        Kind kind = response.watched().kind();
         List<Heading> headings = new ArrayList<>();
-        response.factors().forEach(factor -> headings.add(Heading.of(factor.name(), factor.shownKind(), units)));
+        response.factors().forEach(factor -> headings.add(Heading.of(factor.called(), factor.kind(), units)));
         for (Variant variant : response.variants()) {
             headings.add(new Heading(
-                    variant.id(),
+                    variant.called(),
                     units.unit(kind).symbol(),
                     variant.provenance(),
                     response.watched().numeric()));
@@ -48,19 +50,23 @@ public record SweepTable(Sweep sweep, UnitSet units) {
             double value = row.values().get(i);
             entries.add(Entry.of(
                     value,
-                    response.factors().get(i).shownKind(),
+                    response.factors().get(i).kind(),
                     units,
                     digits(sweep.steps().get(i), value)));
         }
         row.readings().forEach(reading -> entries.add(Entry.of(reading, response.watched(), units)));
         if (hasSpread()) {
             Optional<Interval> spread = row.spread();
-            Kind kind = response.watched().shownKind();
+            Kind kind = response.watched().kind();
             entries.add(Entry.of(spread.map(Interval::min).orElse(Double.NaN), kind, units));
             entries.add(Entry.of(spread.map(Interval::max).orElse(Double.NaN), kind, units));
         }
         entries.add(Entry.of(Remarks.byMethod(
-                response.variants(), i -> row.readings().get(i).reason().map(why -> why.text(units)))));
+                        response.variants(),
+                        i -> row.readings().get(i).reason().map(why -> Message.of("{}", why.text(units))))
+                .stream()
+                .map(Message::toString)
+                .collect(Collectors.joining(" "))));
         return entries;
     }
 

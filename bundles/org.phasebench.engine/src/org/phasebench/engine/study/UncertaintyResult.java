@@ -72,7 +72,7 @@ public record UncertaintyResult(
     }
 
     private StudyTable overview(UnitSet units) {
-        Kind kind = watched().shownKind();
+        Kind kind = watched().kind();
         DoubleFunction<Entry> number = value -> Entry.of(value, kind, units);
         Entry blank = Entry.of("");
         List<List<Entry>> rows = new ArrayList<>();
@@ -98,7 +98,7 @@ public record UncertaintyResult(
         Variant variant = study.variant();
         String title = watched().label()
                 + variant.method()
-                        .map(method -> ", by " + variant.id() + " [" + variant.provenance() + "]")
+                        .map(method -> ", by " + variant.called() + " [" + variant.provenance() + "]")
                         .orElse("");
         return new StudyTable(
                 title,
@@ -111,7 +111,7 @@ public record UncertaintyResult(
     }
 
     private StudyTable tornadoTable(UnitSet units) {
-        Kind kind = watched().shownKind();
+        Kind kind = watched().kind();
         return new StudyTable(
                 "What matters most, one input at a time",
                 List.of(
@@ -121,7 +121,7 @@ public record UncertaintyResult(
                         Heading.of("at its high end", kind, units)),
                 swings.stream()
                         .map(swing -> List.of(
-                                Entry.of(swing.scatter().factor().name()),
+                                Entry.of(swing.scatter().factor().called()),
                                 Entry.of(swing.scatter().describe().format(units::format)),
                                 Entry.of(swing.atLow(), watched(), units),
                                 Entry.of(swing.atHigh(), watched(), units)))
@@ -163,18 +163,19 @@ public record UncertaintyResult(
         List<String> names = new ArrayList<>();
         List<Point> falls = new ArrayList<>();
         List<Point> rises = new ArrayList<>();
-        for (Swing swing : swings) {
+        // The first category is drawn lowest, and a tornado is widest at the top.
+        spread().ifPresent(spread -> {
+            falls.add(Point.at(Math.min(0, spread.min() - nominal.number()), names.size()));
+            rises.add(Point.at(Math.max(0, spread.max() - nominal.number()), names.size()));
+            names.add("Choice of method");
+        });
+        for (Swing swing : swings.reversed()) {
             boolean inRange =
                     swing.atLow().status() == Status.OK && swing.atHigh().status() == Status.OK;
             falls.add(new Point(swing.fall(nominal), names.size(), inRange));
             rises.add(new Point(swing.rise(nominal), names.size(), inRange));
             names.add(swing.scatter().factor().label());
         }
-        spread().ifPresent(spread -> {
-            falls.add(Point.at(Math.min(0, spread.min() - nominal.number()), names.size()));
-            rises.add(Point.at(Math.max(0, spread.max() - nominal.number()), names.size()));
-            names.add("Choice of method");
-        });
         return new Plot(
                 Axis.of("Change of the result", Kinds.differenceOf(watched().kind())),
                 Axis.ofCategories("", names),

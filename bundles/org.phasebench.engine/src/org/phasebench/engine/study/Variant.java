@@ -12,14 +12,23 @@ import org.phasebench.engine.MethodEntry;
  * One way to calculate what is watched.
  *
  * @param method empty where a parameter is watched, which has no methods to choose from
+ * @param called as for a {@link Factor}
  */
-public record Variant(Optional<MethodEntry> method, Supplier<Gauge> gauges) {
+public record Variant(Optional<MethodEntry> method, String called, Supplier<Gauge> gauges) {
+    static Variant byLabel(Optional<MethodEntry> method, Gauge shared) {
+        return new Variant(method, labelOf(method), () -> shared);
+    }
+
+    private static String labelOf(Optional<MethodEntry> method) {
+        return method.map(entry -> entry.definition().label()).orElse("As chosen");
+    }
+
     public String id() {
         return method.map(MethodEntry::id).orElse("as-chosen");
     }
 
     public String label() {
-        return method.map(entry -> entry.definition().label()).orElse("As chosen");
+        return labelOf(method);
     }
 
     /** Empty without a method. */

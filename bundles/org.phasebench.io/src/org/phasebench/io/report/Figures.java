@@ -40,7 +40,7 @@ record Figures(UnitSet units) {
     }
 
     Item of(Value value, int digits) {
-        return switch (value.forShowing()) {
+        return switch (value) {
             case Value.Quantity quantity -> of(quantity.amount(), digits);
             case Value.Word word -> Item.text(word.word());
             case Value.Missing missing -> new Item.Text("no value", Tone.BAD);

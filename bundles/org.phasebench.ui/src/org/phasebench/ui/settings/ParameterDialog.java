@@ -121,9 +121,8 @@ public final class ParameterDialog extends EditDialog {
                 .findFirst()
                 .orElseThrow()
                 .value();
-        Optional<String> typed = value.isLink() ? Optional.empty() : Optional.of(value.expression());
         String shown = switch (result) {
-            case Value.Quantity quantity -> "= " + Values.text(quantity, typed) + "\n";
+            case Value.Quantity quantity -> "= " + Values.text(quantity) + "\n";
             case Value.Word word -> "The word '" + word.word() + "'. An expression begins with =.\n";
             case Value.Missing missing -> "";
         };

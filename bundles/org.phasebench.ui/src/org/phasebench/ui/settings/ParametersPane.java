@@ -78,13 +78,11 @@ final class ParametersPane extends Composite {
     }
 
     private String result(Parameter parameter) {
-        Optional<String> typed =
-                Optional.of(parameter).filter(each -> each.getLink() == null).map(EntryField::textOf);
         return value(parameter)
                 .map(value -> Stream.concat(
                                 Stream.of(value)
                                         .filter(each -> !(each instanceof Value.Missing))
-                                        .map(each -> Values.text(each, typed)),
+                                        .map(Values::text),
                                 Values.trouble(value, parameter.getId()).stream())
                         .collect(Collectors.joining("; ")))
                 .orElse("calculating…");

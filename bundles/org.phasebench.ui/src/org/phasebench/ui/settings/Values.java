@@ -21,11 +21,6 @@ public final class Values {
                 : value.show(Environment.get().units());
     }
 
-    /** A pressure that may be a level or a difference has no unit in a unit set, so it stays as it was typed. */
-    static String text(Value value, Optional<String> typed) {
-        return typed.filter(text -> !value.forShowing().equals(value)).orElseGet(() -> text(value));
-    }
-
     /** A choice goes by its label, and a blank is a dash. */
     public static String text(Field field, Value value) {
         if (value instanceof Value.Word word) {

@@ -104,8 +104,8 @@ final class SolveForm extends StudyForm<SolveStudy> {
                     index == 0
                             ? RootChoice.LOWEST
                             : index == roots.size() - 1 ? RootChoice.HIGHEST : RootChoice.NEAREST);
-            goal.setNear(Words.of(
-                    solved.unknown().shownKind().of(roots.get(index).root().value())));
+            goal.setNear(
+                    Words.of(solved.unknown().kind().of(roots.get(index).root().value())));
         }
     }
 }

@@ -43,7 +43,7 @@ record Spot(Address address, String owner, String label, Optional<Kind> kind, Va
                         Address.ofParameter(each.id()),
                         "",
                         each.name(),
-                        each.value().forShowing() instanceof Value.Quantity quantity
+                        each.value() instanceof Value.Quantity quantity
                                 ? Optional.of(quantity.amount().kind())
                                 : Optional.empty(),
                         each.value(),

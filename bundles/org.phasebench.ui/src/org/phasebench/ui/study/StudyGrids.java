@@ -35,8 +35,7 @@ final class StudyGrids {
             Watched watched = sweep.sweep().response().watched();
             return List.of(new Titled(
                     Grid.Title.ofNumbers(
-                                    layout.title(),
-                                    units.unit(watched.shownKind()).symbol())
+                                    layout.title(), units.unit(watched.kind()).symbol())
                             .text(),
                     new Grid(brief(layout), full.size(), full.row(), full.exportedTitles(), full.exportedRow())));
         }

@@ -59,7 +59,7 @@ class OverridesTest {
         bench.parameter("supply", "2 bar");
         bench.parameter("feed", "300 K");
         bench.set(first, "pressure: =supply", "inlet: =feed");
-        assertEquals("200 kPa", bench.results().parameters().get(1).value().show(UnitSet.METRIC));
+        assertEquals("2 bar", bench.results().parameters().get(1).value().show(UnitSet.METRIC));
         ProjectSnapshot changed = bench.snapshot().with("supply=1 barg").with("feed=30 °C");
         CaseResult result = ProjectResults.of(changed, Progress.NONE).cases().get(0);
         assertEquals(201_325, result.value("pressure").number(), 1e-6);

@@ -72,7 +72,7 @@ class StudiesTest {
                 .getFirst()
                 .getLast()
                 .text()
-                .startsWith("First.massFlow: 0 kg/s is not allowed"));
+                .startsWith("First, massFlow: 0 kg/s is not allowed"));
 
         Plot plot = result.plots().getFirst().plot();
         List<Point> curve = styled(plot, Series.Style.LINE).getFirst().points();
@@ -153,7 +153,7 @@ class StudiesTest {
                         - result.spread().orElseThrow().min(),
                 1e-9);
         assertEquals(
-                List.of("flow", "Second: duty", "Choice of method"),
+                List.of("Choice of method", "duty", "flow"),
                 result.plots().getLast().plot().y().categories());
     }
 
@@ -242,5 +242,37 @@ class StudiesTest {
                         .run(bench.snapshot(), 1, Progress.NONE)
                         .notes()
                         .toString());
+    }
+
+    @Test
+    void saysOnceWhatHoldsForEveryMethod() {
+        SweepResult sweep = new StudyPlan.OfSweep(outlet, List.of(), List.of(vary(ofFlow, "0", "2 kg/s", 3)))
+                .run(bench.snapshot(), 1, Progress.NONE);
+        assertEquals(1, sweep.notes().size(), sweep.notes()::toString);
+        assertTrue(sweep.notes().getFirst().toString().startsWith("There is no result at 1 of 3 points."));
+
+        SolveResult solve = new StudyPlan.OfSolve(outlet, List.of(), ofFlow, "1 K", Span.OPEN)
+                .run(bench.snapshot(), 1, Progress.NONE);
+        assertEquals(
+                List.of("No flow gives 'outlet' = 1 K."),
+                solve.notes().stream()
+                        .map(Object::toString)
+                        .filter(note -> note.contains("gives"))
+                        .toList());
+    }
+
+    @Test
+    void showsAPressureThatMayBeADifferenceInTheUnitOfPressure() {
+        Address drum = Address.ofParameter(bench.parameter("drum", "3 bar").getId());
+        Address twice =
+                Address.ofParameter(bench.parameter("twice", "=2 * drum").getId());
+        SweepResult sweep = new StudyPlan.OfSweep(twice, List.of(), List.of(vary(drum, "1 bar", "3 bar", 2)))
+                .run(bench.snapshot(), 1, Progress.NONE);
+        assertEquals("6 bar", bench.results().parameters().getLast().value().show(UnitSet.METRIC));
+        assertEquals(
+                "bar",
+                sweep.tables(UnitSet.METRIC).getFirst().headings().getFirst().unit());
+        assertEquals(
+                "psi", sweep.tables(UnitSet.US).getFirst().headings().get(1).unit());
     }
 }

@@ -60,8 +60,7 @@ public record Domain(Interval bounds, boolean whole, double usual) {
         double margin = Math.max(last - first, first == 0 ? size() : Math.abs(first)) / 2;
         double from = Math.max(roots.searched().min(), first > 0 ? first / 2 : first - margin);
         double to = Math.min(roots.searched().max(), first > 0 ? last * 2 : last + margin);
-        return DoubleStream.concat(
-                        Arrays.stream(sights), Arrays.stream(Sweep.steps(from, to, 2 * EVEN_STEPS, from > 0)))
+        return DoubleStream.concat(Arrays.stream(sights), Arrays.stream(Sweep.steps(from, to, EVEN_STEPS, from > 0)))
                 .map(this::snap)
                 .filter(this::holds)
                 .sorted()

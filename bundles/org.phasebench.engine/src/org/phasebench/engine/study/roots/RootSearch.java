@@ -1,10 +1,12 @@
 package org.phasebench.engine.study.roots;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,16 +32,24 @@ public final class RootSearch {
     /** Trials on the target that lie further apart than this share may belong to a flat stretch. */
     private static final double STRETCH = 1e-7;
 
+    /** As a share of the value; too little to hold a stretch that would be told. */
+    private static final double NARROW = 1e-5;
+
     private final Domain domain;
     private final Trace trace;
 
-    private RootSearch(DoubleUnaryOperator function, double target, Domain domain) {
+    private RootSearch(UnaryOperator<double[]> function, double target, Domain domain) {
         this.domain = domain;
         trace = new Trace(function, target, domain);
     }
 
     /** @param function gives NaN where it has no result */
     public static Roots find(DoubleUnaryOperator function, double target, Domain domain) {
+        return findInBatches(values -> Arrays.stream(values).map(function).toArray(), target, domain);
+    }
+
+    /** @param function gives a result or NaN for each of some values, which it may work on side by side */
+    public static Roots findInBatches(UnaryOperator<double[]> function, double target, Domain domain) {
         RootSearch search = new RootSearch(function, target, domain);
         search.halve(pass -> search.edges());
         search.fillStretches();
@@ -53,9 +63,34 @@ public final class RootSearch {
         for (int pass = 0; pass < MOST_HALVINGS && trace.size() > before && trace.size() < MOST_TRIALS; pass++) {
             before = trace.size();
             trace.add(steps.apply(pass).stream()
-                    .mapToDouble(i -> domain.snap(trace.x(i) / 2 + trace.x(i + 1) / 2))
+                    .mapToDouble(i -> domain.snap(within(i)))
                     .toArray());
         }
+    }
+
+    /** A crossing that is near the target at both ends is straight, and its chord saves some thirty halvings. */
+    private double within(int step) {
+        double from = trace.x(step);
+        double to = trace.x(step + 1);
+        if (isNarrowCrossing(step)) {
+            double chord =
+                    domain.snap(from + width(step) * (trace.miss(step) / (trace.miss(step) - trace.miss(step + 1))));
+            if (chord > from && chord < to) {
+                return chord;
+            }
+        }
+        return from / 2 + to / 2;
+    }
+
+    private boolean isNarrowCrossing(int step) {
+        return trace.crosses(step)
+                && trace.isNear(step)
+                && trace.isNear(step + 1)
+                && width(step) < NARROW * Math.abs(trace.x(step));
+    }
+
+    private boolean isOpenCrossing(int step) {
+        return trace.crosses(step) && !(isNarrowCrossing(step) && (trace.isExact(step) || trace.isExact(step + 1)));
     }
 
     private BitSet edges() {
@@ -73,7 +108,7 @@ public final class RootSearch {
         for (int i = 0; i < trace.size(); i++) {
             if (!trace.hasResult(i)) {
                 first = i + 1;
-            } else if (!trace.hasResult(i + 1)) {
+            } else if (!trace.hasResult(i + 1) && !isEndless(first, i)) {
                 double width = trace.x(i) - trace.x(first);
                 for (int step = 1; step < STEPS_IN_A_STRETCH; step++) {
                     values.add(domain.snap(trace.x(first) + width * step / STEPS_IN_A_STRETCH));
@@ -83,10 +118,16 @@ public final class RootSearch {
         trace.add(values.build().limit(MOST_TRIALS).toArray());
     }
 
+    /** Equal steps over such a stretch would all lie in its farthest decade. */
+    private boolean isEndless(int first, int last) {
+        return first == 0 && Double.isInfinite(domain.bounds().min())
+                || last == trace.size() - 1 && Double.isInfinite(domain.bounds().max());
+    }
+
     private BitSet suspects(int pass) {
         BitSet steps = edges();
         for (int i = 0; i + 1 < trace.size(); i++) {
-            if (trace.crosses(i)
+            if (isOpenCrossing(i)
                     || endsAStretch(i, -1)
                     || endsAStretch(i + 1, 1)
                     || pass < HALVINGS_NEAR_TARGET && couldReachTarget(i)) {

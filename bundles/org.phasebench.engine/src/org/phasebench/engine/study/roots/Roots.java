@@ -3,6 +3,7 @@ package org.phasebench.engine.study.roots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phasebench.api.Amount;
 import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
@@ -53,9 +54,21 @@ public record Roots(
 
     /** What a user must know besides the roots: what can be reached if there is none, and each jump. */
     public Optional<Message> remark(String input, Kind inputKind, String output, Kind outputKind) {
+        return joined(Stream.concat(
+                miss(input, output, outputKind).stream(), details(input, inputKind, outputKind).stream()));
+    }
+
+    /** The first part of the remark, which methods have in common. */
+    public Optional<Message> miss(String input, String output, Kind outputKind) {
+        return found.isEmpty()
+                ? Optional.of(Message.of("No {} gives {} = {}.", input, output, outputKind.of(target)))
+                : Optional.empty();
+    }
+
+    /** The rest of the remark. */
+    public Optional<Message> details(String input, Kind inputKind, Kind outputKind) {
         List<Message> sentences = new ArrayList<>();
         if (found.isEmpty()) {
-            sentences.add(Message.of("No {} gives {} = {}.", input, output, outputKind.of(target)));
             Message span = Message.of("from {} to {}", inputKind.of(searched.min()), inputKind.of(searched.max()));
             sentences.add(reach.map(values -> values.min() == values.max()
                             ? Message.of("It is {} for every {} {}.", outputKind.of(values.min()), input, span)
@@ -90,7 +103,11 @@ public record Roots(
         if (!complete) {
             sentences.add(Message.of("The output is too ragged to search in full, so narrow the range."));
         }
-        return sentences.stream().reduce((first, next) -> Message.of("{} {}", first, next));
+        return joined(sentences.stream());
+    }
+
+    private static Optional<Message> joined(Stream<Message> sentences) {
+        return sentences.reduce((first, next) -> Message.of("{} {}", first, next));
     }
 
     /** Such as "10 K, 50 K and 900 K". There must be a root. */

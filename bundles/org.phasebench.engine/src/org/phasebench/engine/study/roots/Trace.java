@@ -1,10 +1,11 @@
 package org.phasebench.engine.study.roots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** The values that a function has been tried at, ascending, and how each stands to the target. */
 final class Trace {
@@ -17,12 +18,12 @@ final class Trace {
     /** @param y NaN where there is no result */
     private record Trial(double x, double y) {}
 
-    private final DoubleUnaryOperator function;
+    private final UnaryOperator<double[]> function;
     private final double target;
     private final double near;
     private List<Trial> trials = new ArrayList<>();
 
-    Trace(DoubleUnaryOperator function, double target, Domain domain) {
+    Trace(UnaryOperator<double[]> function, double target, Domain domain) {
         this.function = function;
         this.target = target;
         add(domain.grid());
@@ -41,17 +42,27 @@ final class Trace {
     /** @param values ascending */
     void add(double[] values) {
         List<Trial> merged = new ArrayList<>(trials.size() + values.length);
+        int[] places = new int[values.length];
+        double[] fresh = new double[values.length];
+        int count = 0;
         int next = 0;
         for (double x : values) {
             while (next < trials.size() && x(next) <= x) {
                 merged.add(trials.get(next++));
             }
             if (merged.isEmpty() || merged.getLast().x() < x) {
-                double y = function.applyAsDouble(x);
-                merged.add(new Trial(x, Double.isFinite(y) ? y : Double.NaN));
+                places[count] = merged.size();
+                fresh[count++] = x;
+                merged.add(new Trial(x, Double.NaN));
             }
         }
         merged.addAll(trials.subList(next, trials.size()));
+        double[] results = function.apply(Arrays.copyOf(fresh, count));
+        for (int i = 0; i < count; i++) {
+            if (Double.isFinite(results[i])) {
+                merged.set(places[i], new Trial(fresh[i], results[i]));
+            }
+        }
         trials = merged;
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -143,5 +144,21 @@ class RootSearchTest {
         assertRoots(Math::sin, 0, ANY.narrowed("x", 3, 10), Math.PI, 2 * Math.PI, 3 * Math.PI);
         assertThrows(InvalidInput.class, () -> POSITIVE.narrowed("x", -5, -1));
         assertThrows(InvalidInput.class, () -> POSITIVE.narrowed("x", 5, 1));
+    }
+
+    @Test
+    void closesInOnASmoothRootInFewSteps() {
+        AtomicInteger calls = new AtomicInteger();
+        AtomicInteger batches = new AtomicInteger();
+        Roots roots = RootSearch.findInBatches(
+                values -> {
+                    calls.addAndGet(values.length);
+                    batches.incrementAndGet();
+                    return Arrays.stream(values).map(Math::sqrt).toArray();
+                },
+                Math.PI,
+                POSITIVE);
+        assertEquals(Math.PI * Math.PI, roots.found().getFirst().value(), 1e-10);
+        assertTrue(calls.get() < 280 && batches.get() < 30, calls + " in " + batches);
     }
 }
