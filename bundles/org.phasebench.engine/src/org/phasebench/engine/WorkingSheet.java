@@ -31,7 +31,12 @@ final class WorkingSheet {
     }
 
     void note(Variable variable, double value) {
-        ownSteps.put(variable, new Working.Step(variable, value));
+        // A group that is 0/0 at a limit, such as no flow, has no value to show.
+        if (Double.isNaN(value)) {
+            ownSteps.remove(variable);
+        } else {
+            ownSteps.put(variable, new Working.Step(variable, value));
+        }
     }
 
     void trace(Variable variable, double position, double value) {

@@ -10,4 +10,9 @@ public final class Radiation {
     public static double flux(double emissivity, double surfaceTemperature, double surroundingTemperature) {
         return emissivity * Constants.STEFAN_BOLTZMANN * (fourth(surfaceTemperature) - fourth(surroundingTemperature));
     }
+
+    /** The flux for each kelvin of a vanishing difference. */
+    public static double slope(double emissivity, double temperature) {
+        return 4 * emissivity * Constants.STEFAN_BOLTZMANN * Powers.cube(temperature);
+    }
 }

@@ -28,6 +28,9 @@ public final class Numbers {
      * @param pure whether it has no unit, and so takes an exponent from a million up, as a Rayleigh number does
      */
     static String forReading(double value, boolean pure) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "−∞";
+        }
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }

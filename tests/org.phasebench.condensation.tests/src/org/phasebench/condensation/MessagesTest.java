@@ -41,7 +41,7 @@ class MessagesTest {
             condenser-sizing | berman | pressure=1500 | NO_RESULT | higher pressure
             air-removal | berman | uncondensedFraction=1e-6 | NO_RESULT | freeze
             superheated | rohsenow | vapourTemperature=373.125 | INVALID | condensation.horizontal-tube
-            superheated | rohsenow | wallTemperature=448.15 | INVALID | wallTemperature
+            superheated | rohsenow | wallTemperature=449 | INVALID | wallTemperature
             superheated | rohsenow | wallTemperature=380 diameter=0.002 | OUT_OF_RANGE | Rayleigh
             superheated | rohsenow | diameter=0.002 | OK | usual estimate
             superheated | balekjian | wallTemperature=371.12 | OK | tube is dry

@@ -96,12 +96,12 @@ final class FinnedMethods {
     }
 
     private static void complete(FinnedInputs in, FinnedOutputs out, FinAreas areas, double finParameter) {
-        out.setFinEfficiency(Math.tanh(finParameter) / finParameter);
+        out.setFinEfficiency(finParameter == 0 ? 1 : Math.tanh(finParameter) / finParameter);
         out.setBaseCoefficient(out.getFinCoefficient() * out.getFinEfficiency() * areas.fins()
                 + out.getInterFinCoefficient() * areas.between());
         out.setAreaRatio(areas.total());
         out.setHeatTransferCoefficient(out.getBaseCoefficient() / areas.total());
-        out.setWallSuperheat(in.getHeatFlux() / out.getBaseCoefficient());
+        out.setWallSuperheat(in.getHeatFlux() == 0 ? 0 : in.getHeatFlux() / out.getBaseCoefficient());
         out.setHeatDuty(in.getHeatFlux() * Math.PI * in.getDiameter() * in.getLength());
     }
 }

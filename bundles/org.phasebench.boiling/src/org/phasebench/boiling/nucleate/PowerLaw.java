@@ -42,7 +42,8 @@ record PowerLaw(double constant, double exponent) {
     }
 
     static void report(Pool pool, double flux, double superheat, NucleateOutputs out) {
-        out.setHeatTransferCoefficient(flux / superheat);
+        // Every law has the flux fall faster than the superheat.
+        out.setHeatTransferCoefficient(flux == 0 ? 0 : flux / superheat);
         out.setHeatFlux(flux);
         out.setWallSuperheat(superheat);
         out.setWallTemperature(pool.saturation().temperature() + superheat);

@@ -114,10 +114,16 @@ final class SitesMethods {
                             * pool.surfaceTension()
                             * (1 + pool.vapourDensity() / pool.liquid().density())
                             / excessPressure;
-                    out.setCavityRadius(radius);
+
                     out.setSiteDensity(density.applyAsDouble(
                             new Wall(in, pool, radius, pool.saturation().densityDifference() / pool.vapourDensity())));
-                    out.setSiteSpacing(1 / Math.sqrt(out.getSiteDensity()));
+                    if (in.getWallSuperheat() > 0) {
+                        out.setCavityRadius(radius);
+                        out.setSiteSpacing(1 / Math.sqrt(out.getSiteDensity()));
+                    } else {
+                        context.remark(
+                                "With no superheat no site is active. The spacing and the cavity radius grow without bound, and are left out.");
+                    }
                 });
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
@@ -57,6 +58,13 @@ final class StirredMethods {
                         .note(
                                 "He describes a convective and a mixed region without a boundary; taking the larger is our rule."),
                 h -> {
+                    if (h.boiling() == 0 || h.in().getLiquidVelocity() == 0) {
+                        return Math.max(h.convection(), h.boiling());
+                    }
+                    if (h.in().getHeatFlux() == 0) {
+                        throw new NoResult(
+                                "With no heat flux, Styushin's factor on a given pool coefficient grows without bound.");
+                    }
                     double power = switch (h.in().getSurface()) {
                         case NICKEL -> 0.03;
                         case SILVER -> 0.07;
@@ -88,6 +96,9 @@ final class StirredMethods {
                         .rangeNote(LITTLE_VAPOUR),
                 h -> {
                     double larger = Math.max(h.boiling(), h.convection());
+                    if (h.boiling() == 0) {
+                        return larger;
+                    }
                     return Roots.between(
                             "the coefficient",
                             both -> cube(h.boiling() / both) + h.convection() / both - 1,
@@ -120,8 +131,13 @@ final class StirredMethods {
                             : turbulentCoefficient(in, pool);
                     double both = blend.applyAsDouble(new Coefficients(in, pool, boiling, convection));
                     out.setHeatTransferCoefficient(both);
-                    out.setWallSuperheat(in.getHeatFlux() / both);
-                    out.setEnhancement(both / boiling);
+                    out.setWallSuperheat(in.getHeatFlux() == 0 ? 0 : in.getHeatFlux() / both);
+                    if (boiling > 0) {
+                        out.setEnhancement(both / boiling);
+                    } else {
+                        context.remark(
+                                "With no heat flux nothing boils, so the enhancement over pool boiling is left out.");
+                    }
                     out.setPoolCoefficient(boiling);
                     out.setConvectiveCoefficient(convection);
                 });

@@ -5,7 +5,6 @@ import static org.phasebench.api.chart.Sketch.Material.VAPOUR;
 
 import java.util.List;
 import org.phasebench.api.Context;
-import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Task;
 import org.phasebench.api.chart.Series;
@@ -15,6 +14,7 @@ import org.phasebench.bubbling.model.BubblingPackage;
 import org.phasebench.bubbling.model.CarryoverInputs;
 import org.phasebench.bubbling.model.CarryoverOutputs;
 import org.phasebench.bubbling.pool.Pool;
+import org.phasebench.physics.Spans;
 
 /** The task {@code bubbling.carryover}. */
 public final class CarryoverTask {
@@ -37,8 +37,7 @@ public final class CarryoverTask {
                         .logLog()
                         .<CarryoverInputs, CarryoverOutputs>over(
                                 "Entrainment against load",
-                                in -> Interval.between(
-                                        in.getSuperficialGasVelocity() / 10, 4 * in.getSuperficialGasVelocity()))
+                                in -> Spans.around(in.getSuperficialGasVelocity(), 0.6, 0.1, 4))
                         .plus(plotter -> List.of(
                                 Series.horizontal("Allowable", plotter.inputs().getAllowableEntrainment()))))
                 .chart(Sweep.of("allowableVelocity", "pressure")

@@ -234,7 +234,11 @@ final class LayerMethods {
             out.setMixtureHeight(height);
             out.setLevelSwell(height * voidFraction);
             out.setMixtureDensity(density);
-            out.setVapourVelocity(in.getSuperficialGasVelocity() / voidFraction);
+            if (in.getSuperficialGasVelocity() > 0) {
+                out.setVapourVelocity(in.getSuperficialGasVelocity() / voidFraction);
+            } else {
+                context.remark("With no flow the pool holds no gas, so its velocity, 0/0, is left out.");
+            }
             out.setPressureDrop(density * GRAVITY * height);
         });
     }

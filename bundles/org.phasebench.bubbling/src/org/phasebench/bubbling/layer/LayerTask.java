@@ -12,6 +12,7 @@ import org.phasebench.bubbling.model.BubblingPackage;
 import org.phasebench.bubbling.model.LayerInputs;
 import org.phasebench.bubbling.model.LayerOutputs;
 import org.phasebench.bubbling.pool.Pool;
+import org.phasebench.physics.Spans;
 
 /** The task {@code bubbling.layer}. */
 public final class LayerTask {
@@ -53,7 +54,7 @@ public final class LayerTask {
     }
 
     private static Interval loads(LayerInputs in) {
-        return Interval.between(in.getSuperficialGasVelocity() / 50, 2 * in.getSuperficialGasVelocity());
+        return Spans.around(in.getSuperficialGasVelocity(), 0.3, 0.02, 2);
     }
 
     private static void advise(LayerInputs in, LayerOutputs out, Context context) {

@@ -11,6 +11,7 @@ import org.phasebench.api.Context;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.Variable;
 import org.phasebench.bubbling.model.OrificeInputs;
@@ -115,6 +116,10 @@ final class OrificeMethods {
                         .note(
                                 "The authors give no jetting velocity. We pair their bubble with that of Gaddis and Vogelpohl."),
                 (hole, velocity, context) -> {
+                    if (velocity == 0) {
+                        throw new NoResult(
+                                "With no flow this law of inertia gives no bubble. The other methods have the size at rest.");
+                    }
                     double diameter = inertialDiameter(hole, velocity);
                     context.note(OVER_STATIC, diameter / (2 * hole.staticRadius()));
                     return new Release(diameter, weberJetting(hole));

@@ -113,7 +113,7 @@ final class BankMethods {
                 .equations(Film.EQUATIONS)
                 .range(Film.LAMINAR, Limit.atMost("rows", 30))
                 .formula((BankInputs in, BankOutputs out, Context context) -> {
-                    Film film = Film.of(in, context);
+                    Film film = Film.of(in, context).existing();
                     CrossFlow.noteGroups(film, in, context);
                     double top = topTube.coefficient(film, in, context);
                     int rows = in.getRows();

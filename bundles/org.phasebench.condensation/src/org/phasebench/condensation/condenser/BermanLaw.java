@@ -58,6 +58,9 @@ final class BermanLaw implements OverallLaw {
                     "Berman's formula has no meaning for cooling water at {} or warmer.",
                     Kind.TEMPERATURE.of(ICE_POINT + HOTTEST_WATER));
         }
+        if (duty.loadFraction() == 0) {
+            throw new NoResult("At a load fraction of 0 Berman's coefficient is 0, which fixes no pressure.");
+        }
         return 4070.5
                 * duty.in().getCleanliness()
                 * duty.in().getMaterialFactor()

@@ -26,22 +26,26 @@ record Rating(OverallLaw law) implements Formula<RatingInputs, RatingOutputs> {
         if (widest <= 0) {
             throw overloaded(in);
         }
-        double span = Roots.above(
-                "the steam temperature",
-                trial -> {
-                    double surplus = trial > 0
-                            ? shareCondensed(duty(in, water, water.saturationAtTemperature(inlet + trial), area), area)
-                                    - 1
-                            : -1;
-                    if (surplus < 0 && trial >= widest) {
-                        throw overloaded(in);
-                    }
-                    return surplus;
-                },
-                0,
-                USUAL_SPAN,
-                2,
-                widest);
+        double span = in.getSteamFlow() * in.getQuality() == 0
+                ? 0
+                : Roots.above(
+                        "the steam temperature",
+                        trial -> {
+                            double surplus = trial > 0
+                                    ? shareCondensed(
+                                                    duty(in, water, water.saturationAtTemperature(inlet + trial), area),
+                                                    area)
+                                            - 1
+                                    : -1;
+                            if (surplus < 0 && trial >= widest) {
+                                throw overloaded(in);
+                            }
+                            return surplus;
+                        },
+                        0,
+                        USUAL_SPAN,
+                        2,
+                        widest);
         Duty duty = duty(in, water, context.saturationAtTemperature(water, inlet + span), area);
         duty.report(law.coefficient(duty), area, out, context);
         law.explain(duty, context);

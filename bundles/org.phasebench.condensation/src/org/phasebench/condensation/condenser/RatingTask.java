@@ -24,6 +24,9 @@ import org.phasebench.condensation.model.RatingOutputs;
 public final class RatingTask {
     private static final String PRESSURE = "pressure";
 
+    /** Water over steam, which gives the charts a span where the case has no load. */
+    private static final double USUAL_COOLING_RATIO = 60;
+
     private RatingTask() {}
 
     public static Task<RatingInputs, RatingOutputs> define() {
@@ -92,7 +95,8 @@ public final class RatingTask {
     /** The load fraction moves with the steam flow, as the nominal flow stays the same. */
     private static List<Point> loadCurve(
             Plotter<RatingInputs, RatingOutputs> plotter, Method<RatingInputs, RatingOutputs> method, RatingInputs in) {
-        double nominal = in.getSteamFlow() / in.getLoadFraction();
+        boolean loaded = in.getSteamFlow() > 0 && in.getLoadFraction() > 0;
+        double nominal = loaded ? in.getSteamFlow() / in.getLoadFraction() : in.getWaterFlow() / USUAL_COOLING_RATIO;
         List<Point> curve = new ArrayList<>();
         for (double load :
                 Sweep.steps(Math.min(0.2, in.getLoadFraction()), Math.max(1.2, in.getLoadFraction()), 41, false)) {

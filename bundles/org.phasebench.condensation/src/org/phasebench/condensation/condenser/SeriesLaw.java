@@ -68,6 +68,9 @@ final class SeriesLaw implements OverallLaw {
             return steamSide * drop - duty.heatFlux().applyAsDouble(overall(duty, waterAndWall, steamSide));
         };
         double withNoFilm = duty.heatFlux().applyAsDouble(duty.in().getCleanliness() / waterAndWall);
+        if (withNoFilm == 0) {
+            return 0;
+        }
         return Roots.between(
                 "the drop across the film", surplus, 0, -withNoFilm, duty.span(), surplus.applyAsDouble(duty.span()));
     }

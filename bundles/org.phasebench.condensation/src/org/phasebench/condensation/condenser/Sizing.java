@@ -36,7 +36,8 @@ record Sizing(OverallLaw law) implements Formula<SizingInputs, SizingOutputs> {
         if (tubes > Integer.MAX_VALUE) {
             throw new NoResult("There is no design: it would take {} tubes.", tubes);
         }
-        double meanDifference = -water.rise() / Math.log1p(-water.rise() / span);
+        // With no duty the differences at both ends are equal, and so is their mean.
+        double meanDifference = water.rise() == 0 ? span : -water.rise() / Math.log1p(-water.rise() / span);
         Duty duty = new Duty(
                 in,
                 fluid,
@@ -50,6 +51,10 @@ record Sizing(OverallLaw law) implements Formula<SizingInputs, SizingOutputs> {
         law.explain(duty, context);
         out.setTubeCount((int) tubes);
         out.setLength(area / (Math.PI * in.getDiameter() * tubes));
-        out.setSteamLoading(in.getSteamFlow() / area);
+        if (in.getQuality() > 0) {
+            out.setSteamLoading(coefficient * meanDifference / (in.getQuality() * steam.latentHeat()));
+        } else {
+            context.remark("Steam that is all liquid needs no surface, so its loading is left out.");
+        }
     }
 }

@@ -61,6 +61,10 @@ record CooledTube(String outsideMethod) implements Formula<CooledTubeInputs, Coo
         tube.setEmissivity(in.getEmissivity());
         WaterFlow flow =
                 WaterFlow.of(in.getCoolantTemperature(), in.getCoolantMassFlow(), in.getInnerDiameter(), context);
+        if (flow.massFlow() == 0) {
+            reportStagnant(out, context);
+            return;
+        }
         DoubleUnaryOperator excess = wall -> {
             tube.setWallTemperature(wall);
             double flux = outside.trial(tube).getHeatFlux();
@@ -69,8 +73,17 @@ record CooledTube(String outsideMethod) implements Formula<CooledTubeInputs, Coo
         };
         double coldest = in.getCoolantTemperature();
         double hottest = in.getVapourTemperature();
-        tube.setWallTemperature(Roots.between(
-                "the wall temperature", excess, coldest, excess.applyAsDouble(coldest), hottest, hottest - coldest));
+        boolean level = Walls.fall(hottest, coldest) == 0;
+        tube.setWallTemperature(
+                level
+                        ? hottest
+                        : Roots.between(
+                                "the wall temperature",
+                                excess,
+                                coldest,
+                                excess.applyAsDouble(coldest),
+                                hottest,
+                                hottest - coldest));
         SuperheatedOutputs found = outside.result(tube);
         Inside inside = Inside.of(in, flow, found.getHeatFlux());
         requireColderOutlet(in, found.isWet(), inside.rise());
@@ -85,8 +98,22 @@ record CooledTube(String outsideMethod) implements Formula<CooledTubeInputs, Coo
         out.setSurfaceTemperature(found.getSurfaceTemperature());
         out.setCoolantTemperatureRise(inside.rise());
         out.setCoolantCoefficient(inside.coefficient());
-        out.setOverallCoefficient(found.getHeatFlux() / (hottest - inside.meanTemperature()));
+        out.setOverallCoefficient(
+                level
+                        ? 1 / (1 / found.getHeatTransferCoefficient() + inside.resistance())
+                        : found.getHeatFlux() / (hottest - inside.meanTemperature()));
         out.setWet(found.isWet());
+    }
+
+    private static void reportStagnant(CooledTubeOutputs out, Context context) {
+        context.note(WaterFlow.REYNOLDS, 0);
+        out.setHeatDuty(0);
+        out.setHeatFlux(0);
+        out.setCondensateFlow(0);
+        out.setCoolantCoefficient(0);
+        out.setOverallCoefficient(0);
+        context.remark(
+                "Water that stands carries no heat away. It has no steady rise, so the temperatures are left out.");
     }
 
     private static double area(CooledTubeInputs in) {
@@ -95,7 +122,7 @@ record CooledTube(String outsideMethod) implements Formula<CooledTubeInputs, Coo
 
     private static void requireColderOutlet(CooledTubeInputs in, boolean wet, double rise) {
         double ceiling = wet ? Walls.saturationTemperature(in) : in.getVapourTemperature();
-        if (in.getCoolantTemperature() + rise > ceiling) {
+        if (rise > 0 && in.getCoolantTemperature() + rise > ceiling) {
             throw new NoResult(
                     "The water would leave at {}, above the {} temperature, {}: one mean water temperature cannot "
                             + "stand for this tube. Give more water, or take the tube in shorter lengths.",

@@ -5,7 +5,6 @@ import static org.phasebench.api.chart.Sketch.Material.LIQUID;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasebench.api.Context;
-import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
@@ -28,6 +27,7 @@ import org.phasebench.condensation.model.CooledTubeInputs;
 import org.phasebench.condensation.model.CooledTubeOutputs;
 import org.phasebench.condensation.superheat.HotVapourTube;
 import org.phasebench.condensation.superheat.Vapour;
+import org.phasebench.physics.Spans;
 
 /** The task {@code condensation.superheated-cooled-tube}. */
 public final class CooledTubeTask {
@@ -52,8 +52,7 @@ public final class CooledTubeTask {
                         .points(40)
                         .over(
                                 "Heat duty against water flow",
-                                (CooledTubeInputs in) ->
-                                        Interval.between(0.25 * in.getCoolantMassFlow(), 3 * in.getCoolantMassFlow())))
+                                (CooledTubeInputs in) -> Spans.around(in.getCoolantMassFlow(), 0.4, 0.25, 3)))
                 .chart(new Chart<>("Temperature steps", CooledTubeTask::steps))
                 .sketch(HotVapourTube.sketch()
                         .circle(LIQUID, 120, 60, 26)
@@ -92,7 +91,7 @@ public final class CooledTubeTask {
     private static void check(CooledTubeInputs in, Context context) {
         Vapour.requireSuperheated(in);
         TubeWall.requireBore(in.getDiameter(), in.getInnerDiameter());
-        Walls.requireBelow(
+        Walls.requireAtMost(
                 "coolantTemperature",
                 in.getFluid(),
                 in.getCoolantTemperature(),

@@ -9,6 +9,7 @@ import org.phasebench.api.Context;
 import org.phasebench.api.Fluid;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
@@ -55,6 +56,20 @@ public record Film(Saturation surface, State liquid, double drop) {
     /** Of pure saturated vapour. */
     public static Film of(CooledWallInputs in, Context context) {
         return of(in.getFluid(), context.saturation(in.getFluid(), in.getPressure()), in.getWallSubcooling(), context);
+    }
+
+    /** For a law whose coefficient goes as a negative power of the subcooling, when there is none. */
+    public static NoResult vanished() {
+        return new NoResult(
+                "With the wall at saturation nothing condenses and the heat flux is 0, but this method's coefficient grows without bound.");
+    }
+
+    /** Refuses a film that has no drop across it. */
+    public Film existing() {
+        if (drop == 0) {
+            throw vanished();
+        }
+        return this;
     }
 
     /** A step of an iteration. */

@@ -17,6 +17,9 @@ import org.phasebench.physics.Require;
 public final class Walls {
     private static final double ROUNDING = 1e-9;
 
+    /** In K. Lets a limit pass that was typed with the six digits in which it is shown. */
+    public static final double SHOWN_ROUNDING = 5e-4;
+
     private Walls() {}
 
     /** Checks the pressure, and returns the saturation temperature. */
@@ -43,15 +46,16 @@ public final class Walls {
     }
 
     /**
-     * The named input is a temperature from the triple point up to, but short of, a ceiling.
+     * The named input is a temperature from the triple point up to a ceiling.
      *
      * @param ceilingName such as "saturation temperature"
      */
-    public static void requireBelow(String input, Fluid fluid, double temperature, String ceilingName, double ceiling) {
-        if (temperature >= ceiling) {
+    public static void requireAtMost(
+            String input, Fluid fluid, double temperature, String ceilingName, double ceiling) {
+        if (temperature > ceiling + SHOWN_ROUNDING) {
             throw new InvalidInput(
                     input,
-                    "{} is not allowed: it must be below the {}, {}.",
+                    "{} is not allowed: it must be at most the {}, {}.",
                     Kind.TEMPERATURE.of(temperature),
                     ceilingName,
                     Kind.TEMPERATURE.of(ceiling));
@@ -64,6 +68,16 @@ public final class Walls {
                     fluid.name(),
                     Kind.TEMPERATURE.of(fluid.tripleTemperature()));
         }
+    }
+
+    /** The fall from a ceiling to a temperature that {@link #requireAtMost} has passed: 0 if they differ only by rounding. */
+    public static double fall(double ceiling, double temperature) {
+        return isNil(ceiling - temperature) ? 0 : ceiling - temperature;
+    }
+
+    /** Whether a difference is lost in the rounding of a temperature, so that a fall in vapour pressure would be noise. */
+    public static boolean isNil(double difference) {
+        return difference < ROUNDING;
     }
 
     /** The wall subcoolings that a chart spans. */

@@ -9,6 +9,7 @@ import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Saturation;
 import org.phasebench.condensation.model.VapourInputs;
+import org.phasebench.physics.Clapeyron;
 import org.phasebench.physics.Require;
 
 /**
@@ -63,6 +64,16 @@ public record Mixture(Fluid fluid, Fluid gas, double pressure, double gasFractio
     /** The mole fraction of gas at a liquid surface, which is never below that of the bulk. */
     public double gasFractionAt(Saturation surface) {
         return Math.max(gasFraction, 1 - surface.pressure() / pressure);
+    }
+
+    /** The relative rise of the mole fraction of gas at a surface, for each of its first kelvins below the dew point. */
+    public double enrichmentRate() {
+        return Clapeyron.slope(bulk) / (pressure * gasFraction);
+    }
+
+    /** The same for the mass fraction. */
+    public double massEnrichmentRate() {
+        return enrichmentRate() * fluid.molarMass() / molarMass(gasFraction);
     }
 
     /** The mass of gas for each mass of vapour in the bulk. */

@@ -5,6 +5,7 @@ import org.phasebench.api.Context;
 import org.phasebench.api.Fluid;
 import org.phasebench.api.Saturation;
 import org.phasebench.condensation.film.Film;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.gas.GasLayer;
 import org.phasebench.condensation.gas.Mixture;
 import org.phasebench.condensation.model.GasTubeInputs;
@@ -37,6 +38,9 @@ record GasBalance(GasTubeInputs in, Mixture mixture, ToDoubleFunction<Film> film
      * @param vapourFlux the mass flux through the gas to a given surface; never asked of a pure vapour
      */
     Saturation solve(ToDoubleFunction<Saturation> vapourFlux, GasTubeOutputs out, Context context) {
+        if (Walls.isNil(in.getWallSubcooling())) {
+            throw Film.vanished();
+        }
         Fluid fluid = in.getFluid();
         double subcooling = in.getWallSubcooling();
         double wall = mixture.dewPoint() - subcooling;

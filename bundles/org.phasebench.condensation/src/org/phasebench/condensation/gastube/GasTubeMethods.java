@@ -5,6 +5,7 @@ import static org.phasebench.physics.Constants.TECHNICAL_ATMOSPHERE;
 import static org.phasebench.physics.Powers.square;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.phasebench.api.Context;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
@@ -13,6 +14,7 @@ import org.phasebench.api.Provenance;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.Variable;
 import org.phasebench.condensation.film.Film;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.gas.GasLayer;
 import org.phasebench.condensation.gas.Mixture;
 import org.phasebench.condensation.model.GasTubeInputs;
@@ -53,22 +55,28 @@ final class GasTubeMethods {
         GasLayer layer = movingLayer(in, context);
         Mixture mixture = layer.mixture();
         double reynoldsPerDensity = in.getVapourVelocity() * in.getDiameter() / layer.viscosity();
-        Saturation found = GasBalance.sheared(in, mixture)
-                .solve(
-                        surface -> {
-                            double density = layer.meanDensity(surface);
-                            double enrichment = mixture.massFraction(mixture.gasFractionAt(surface))
-                                            / mixture.massFraction(mixture.gasFraction())
-                                    - 1;
-                            return density
-                                    * layer.diffusivity()
-                                    / in.getDiameter()
-                                    * Math.sqrt(density * reynoldsPerDensity)
-                                    * (Math.sqrt(1 + 2.28 * Math.cbrt(layer.schmidt(surface)) * enrichment) - 1)
-                                    / 2;
-                        },
-                        out,
-                        context);
+        ToDoubleFunction<Saturation> conductance = surface -> {
+            double density = layer.meanDensity(surface);
+            return density * layer.diffusivity() / in.getDiameter() * Math.sqrt(density * reynoldsPerDensity);
+        };
+        Saturation found = mixture.bulk();
+        if (Walls.isNil(in.getWallSubcooling()) && mixture.gasFraction() > 0) {
+            double slope = 2.28 / 4 * Math.cbrt(layer.schmidt(found)) * mixture.massEnrichmentRate();
+            reportNoFlux(mixture, conductance.applyAsDouble(found) * slope * found.latentHeat(), out);
+        } else {
+            found = GasBalance.sheared(in, mixture)
+                    .solve(
+                            surface -> {
+                                double enrichment = mixture.massFraction(mixture.gasFractionAt(surface))
+                                                / mixture.massFraction(mixture.gasFraction())
+                                        - 1;
+                                return conductance.applyAsDouble(surface)
+                                        * (Math.sqrt(1 + 2.28 * Math.cbrt(layer.schmidt(surface)) * enrichment) - 1)
+                                        / 2;
+                            },
+                            out,
+                            context);
+        }
         context.note(REYNOLDS, layer.meanDensity(found) * reynoldsPerDensity);
         context.note(GasLayer.SCHMIDT, layer.schmidt(found));
     }
@@ -164,5 +172,15 @@ final class GasTubeMethods {
                 .equations(GasBalance.EQUATIONS)
                 .equations(Mixture.EQUATIONS)
                 .range(Limit.below(Film.REYNOLDS, Film.TURBULENT));
+    }
+
+    /** With the wall at the dew point there is no film, and the gas alone sets the coefficient. */
+    private static void reportNoFlux(Mixture mixture, double coefficient, GasTubeOutputs out) {
+        out.setHeatTransferCoefficient(coefficient);
+        out.setHeatFlux(0);
+        out.setRatioToPureVapour(0);
+        out.setGasLayerTemperatureDrop(0);
+        out.setVapourTemperature(mixture.dewPoint());
+        out.setCondensateFlowPerLength(0);
     }
 }

@@ -121,9 +121,22 @@ final class GasWallMethods {
     private static void colburnHougen(GasWallInputs in, GasWallOutputs out, Context context) {
         Mixture mixture = mixture(in, context);
         GasLayer layer = GasLayer.of(mixture, context);
-        Load load = Load.of(in, mixture, context);
         Fluid fluid = in.getFluid();
         double conductance = layer.diffusivity() / in.getHeight() * mixture.vapourDensity();
+        context.note(MASS_CONTRAST, Math.abs(in.getGas().molarMass() / fluid.molarMass() - 1));
+        if (in.getHeatFlux() == 0) {
+            double sherwood = FreeConvection.verticalPlate(context.note(RAYLEIGH, 0), layer.schmidt(mixture.bulk()));
+            Load.reportNone(
+                    mixture,
+                    sherwood
+                            * conductance
+                            * mixture.enrichmentRate()
+                            * mixture.bulk().latentHeat(),
+                    out,
+                    context);
+            return;
+        }
+        Load load = Load.of(in, mixture, context);
         double gasDrop = mixture.gasFraction() == 0
                 ? 0
                 : Load.leastDrop(mixture, in.getHeatFlux(), drop -> {
@@ -140,7 +153,7 @@ final class GasWallMethods {
         context.note(GasLayer.SURFACE_FRACTION, mixture.gasFractionAt(surface));
         context.note(GasLayer.SCHMIDT, layer.schmidt(surface));
         context.note(RAYLEIGH, rayleigh(layer, surface, in.getHeight()));
-        context.note(MASS_CONTRAST, Math.abs(in.getGas().molarMass() / fluid.molarMass() - 1));
+
         if (Math.abs(mixture.densityAt(surface) / mixture.bulkDensity() - 1) < 0.5 * gasDrop / surface.temperature()) {
             context.warn("Cooling makes the gas layer heavier by nearly as much as the gas makes it lighter, so its "
                     + "circulation is uncertain and the true subcooling may be well above this.");
@@ -179,8 +192,13 @@ final class GasWallMethods {
         }
         context.note(MASS_FRACTION, mixture.massFraction(mixture.gasFraction()));
         context.note(AIR_PRESSURE, mixture.pressure() * mixture.gasFraction());
+        double coefficient = 380 / Math.pow(mixture.massRatio(), 0.7);
+        if (in.getHeatFlux() == 0) {
+            Load.reportNone(mixture, coefficient, out, context);
+            return;
+        }
         Load load = Load.of(in, mixture, context);
-        load.report(Math.max(load.filmDrop(), in.getHeatFlux() * Math.pow(mixture.massRatio(), 0.7) / 380), out);
+        load.report(Math.max(load.filmDrop(), in.getHeatFlux() / coefficient), out);
     }
 
     private static Mixture mixture(GasWallInputs in, Context context) {

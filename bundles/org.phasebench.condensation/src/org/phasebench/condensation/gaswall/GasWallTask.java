@@ -32,8 +32,7 @@ public final class GasWallTask {
                                 "Coefficient against gas content, by load",
                                 GasWallTask::fractions,
                                 "heatFlux",
-                                (GasWallInputs in) ->
-                                        List.of(0.5 * in.getHeatFlux(), in.getHeatFlux(), 1.5 * in.getHeatFlux())))
+                                GasWallTask::loads))
                 .chart(Sweep.of("heatTransferCoefficient", "gasMoleFraction")
                         .over("Coefficient against gas content", GasWallTask::fractions))
                 .sketch(Walls.sketch("vapour, gas"))
@@ -49,5 +48,10 @@ public final class GasWallTask {
 
     private static Interval fractions(GasWallInputs in) {
         return Interval.between(0, 0.35);
+    }
+
+    private static List<Double> loads(GasWallInputs in) {
+        double load = in.getHeatFlux() > 0 ? in.getHeatFlux() : 1e4;
+        return List.of(0.5 * load, load, 1.5 * load);
     }
 }

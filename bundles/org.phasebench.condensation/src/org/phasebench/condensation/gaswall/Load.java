@@ -33,6 +33,9 @@ record Load(Mixture mixture, double heatFlux, double filmDrop, double condensati
     private static final double GROWTH = 1.2;
 
     static Load of(GasWallInputs in, Mixture mixture, Context context) {
+        if (in.getHeatFlux() == 0) {
+            throw Film.vanished();
+        }
         Part<WallInputs, WallOutputs> film =
                 context.part(WallTask.ID, "kutateladze-labuntsov", WallInputs.class, WallOutputs.class);
         WallInputs wall = film.newInputs();
@@ -82,6 +85,18 @@ record Load(Mixture mixture, double heatFlux, double filmDrop, double condensati
         out.setRatioToPureVapour(filmDrop / subcooling);
         out.setPureVapourCoefficient(heatFlux / filmDrop);
         out.setVapourTemperature(mixture.dewPoint());
+    }
+
+    /** With no load there is no film, and the gas alone sets the coefficient. */
+    static void reportNone(Mixture mixture, double coefficient, GasWallOutputs out, Context context) {
+        if (mixture.gasFraction() == 0) {
+            throw Film.vanished();
+        }
+        out.setHeatTransferCoefficient(coefficient);
+        out.setWallSubcooling(0);
+        out.setRatioToPureVapour(0);
+        out.setVapourTemperature(mixture.dewPoint());
+        context.remark("With no heat flux the coefficient of pure vapour grows without bound, and is left out.");
     }
 
     private static NoResult tooGreat(Mixture mixture, double heatFlux) {

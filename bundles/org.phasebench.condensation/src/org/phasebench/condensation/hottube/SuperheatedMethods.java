@@ -14,11 +14,13 @@ import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
 import org.phasebench.condensation.film.Film;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.model.SuperheatedInputs;
 import org.phasebench.condensation.model.SuperheatedOutputs;
 import org.phasebench.condensation.superheat.BalekjianFit;
 import org.phasebench.condensation.superheat.HotVapourTube;
 import org.phasebench.condensation.superheat.Vapour;
+import org.phasebench.physics.Radiation;
 
 /** The flux to a wet tube in superheated vapour. The water-cooled tube has a method for each of these. */
 public final class SuperheatedMethods {
@@ -155,7 +157,9 @@ public final class SuperheatedMethods {
 
     private static void calculate(WetLaw law, SuperheatedInputs in, SuperheatedOutputs out, Context context) {
         Vapour vapour = Vapour.of(in, context);
-        HotVapourTube tube = HotVapourTube.of(in, vapour, in.getWallTemperature());
+        double difference = Walls.fall(vapour.temperature(), in.getWallTemperature());
+        HotVapourTube tube =
+                HotVapourTube.of(in, vapour, difference > 0 ? in.getWallTemperature() : vapour.temperature());
         double dryFlux = tube.dryFlux(context);
         out.setWet(false);
         out.setHeatFlux(dryFlux);
@@ -168,7 +172,13 @@ public final class SuperheatedMethods {
                 out.setArea(in.getMassFlow() / wet.massFlux());
             }
         }
-        out.setHeatTransferCoefficient(out.getHeatFlux() / (vapour.temperature() - tube.wall()));
+        if (difference == 0) {
+            // Free convection dies away with the difference, and leaves the radiation.
+            out.setHeatTransferCoefficient(Radiation.slope(in.getEmissivity(), tube.wall()));
+            out.setInterfaceCoefficient(out.getHeatTransferCoefficient());
+            return;
+        }
+        out.setHeatTransferCoefficient(out.getHeatFlux() / difference);
         out.setInterfaceCoefficient(out.getHeatFlux() / (vapour.temperature() - out.getSurfaceTemperature()));
     }
 

@@ -64,7 +64,7 @@ public final class SuperheatedTask {
 
     private static void check(SuperheatedInputs in, Context context) {
         Vapour.requireSuperheated(in);
-        Walls.requireBelow(
+        Walls.requireAtMost(
                 "wallTemperature",
                 in.getFluid(),
                 in.getWallTemperature(),

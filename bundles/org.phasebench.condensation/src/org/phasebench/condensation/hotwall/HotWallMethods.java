@@ -15,6 +15,7 @@ import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
 import org.phasebench.condensation.film.Film;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.model.HotWallInputs;
 import org.phasebench.condensation.model.HotWallOutputs;
 import org.phasebench.condensation.superheat.Vapour;
@@ -30,7 +31,7 @@ final class HotWallMethods {
     private record SaturatedFilm(Saturation saturation, State liquid, double drop, double height, double thickness) {
         static SaturatedFilm of(HotWallInputs in, Context context) {
             Saturation saturation = context.saturation(in.getFluid(), in.getPressure());
-            double drop = saturation.temperature() - in.getWallTemperature();
+            double drop = Walls.fall(saturation.temperature(), in.getWallTemperature());
             State liquid = context.saturationAtTemperature(in.getFluid(), in.getWallTemperature() + drop / 2)
                     .liquid();
             double thickness = fourthRoot(4
@@ -45,7 +46,7 @@ final class HotWallMethods {
 
         /** The conduction through the foot of the film, which is three quarters of the mean. */
         double footFlux() {
-            return liquid.conductivity() * drop / thickness;
+            return drop == 0 ? 0 : liquid.conductivity() * drop / thickness;
         }
 
         /**
@@ -53,14 +54,21 @@ final class HotWallMethods {
          * @param heat given up by each kilogram that condenses
          * @param convection the heat flux that comes on top of that
          */
-        void report(double thinning, double heat, double convection, HotWallOutputs out) {
+        void report(double thinning, double heat, double convection, HotWallOutputs out, Context context) {
             double massFlux =
                     square(liquid.density()) * GRAVITY * cube(thinning * thickness) / (3 * liquid.viscosity() * height);
             double flux = massFlux * heat + convection;
             out.setHeatFlux(flux);
             out.setCondensationFlux(massFlux);
             out.setFilmThickness(thinning * thickness);
-            out.setHeatFluxRatio(flux / (4 * footFlux() / 3));
+            if (drop > 0) {
+                out.setHeatFluxRatio(flux / (4 * footFlux() / 3));
+            } else if (convection == 0) {
+                out.setHeatFluxRatio(cube(thinning) * heat / saturation.latentHeat());
+            } else {
+                context.remark(
+                        "Saturated vapour gives no heat to a wall at saturation, so the ratio to its flux is left out.");
+            }
             out.setFilmReynolds(4 * massFlux * height / liquid.viscosity());
         }
     }
@@ -83,7 +91,7 @@ final class HotWallMethods {
                     SaturatedFilm film = SaturatedFilm.of(in, context);
                     double heat = Vapour.of(in.getFluid(), film.saturation(), in.getVapourTemperature(), context)
                             .heat();
-                    film.report(fourthRoot(film.saturation().latentHeat() / heat), heat, 0, out);
+                    film.report(fourthRoot(film.saturation().latentHeat() / heat), heat, 0, out, context);
                 });
     }
 
@@ -111,16 +119,20 @@ final class HotWallMethods {
                                     in.getVapourTemperature()
                                             - film.saturation().temperature());
                     film.report(
-                            thinning(context.note(CONVECTION, flux / film.footFlux())),
+                            thinning(context.note(CONVECTION, flux == 0 ? 0 : flux / film.footFlux())),
                             film.saturation().latentHeat(),
                             flux,
-                            out);
+                            out,
+                            context);
                 });
     }
 
     private static double thinning(double convection) {
         if (convection < 0.01) {
             return 1 - convection / 5;
+        }
+        if (Double.isInfinite(convection)) {
+            return 0;
         }
         // The unknown is −ln(1 − z), because z itself runs into 1.
         double target = fourth(convection) / 4;

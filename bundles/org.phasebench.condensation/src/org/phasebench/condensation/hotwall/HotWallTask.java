@@ -36,7 +36,7 @@ public final class HotWallTask {
     private static void check(HotWallInputs in, Context context) {
         double saturation = Walls.saturationTemperature(in);
         Vapour.requireAtLeast(in, saturation, "the saturation temperature");
-        Walls.requireBelow(
+        Walls.requireAtMost(
                 "wallTemperature", in.getFluid(), in.getWallTemperature(), "saturation temperature", saturation);
     }
 

@@ -8,10 +8,12 @@ import org.phasebench.api.Context;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.model.InTubeInputs;
 import org.phasebench.condensation.model.InTubeOutputs;
 
@@ -121,6 +123,9 @@ final class InTubeMethods {
         for (ShahTerms terms : SHAH_MIDPOINTS) {
             sum += 1 / terms.sum(pressureFactor);
         }
+        if (in.getQuality() == 1) {
+            throw new NoResult("At a quality of 1 this correlation falls to 0, which the true coefficient does not.");
+        }
         if (in.getQuality() > 0.99) {
             context.warn(
                     "Close to a quality of 1 this correlation falls towards 0, which the true coefficient does not.");
@@ -157,7 +162,7 @@ final class InTubeMethods {
                                 Nu = 5.03 Re_e^(1/3) Pr^(1/3) -- otherwise
                                 """)
                         .equations(EQUIVALENT_EQUATION)
-                        .range(Limit.oneOf("fluid", "R12", "n-Propane"))
+                        .range(Limit.oneOf("fluid", "R12", "n-Propane"), Limit.above("massFlux", 0))
                         .rangeNote("Horizontal tubes.")
                         .note("As published, the coefficient drops by 18 % as Re_e rises through 50000."),
                 (flow, context) -> {
@@ -213,14 +218,21 @@ final class InTubeMethods {
             Nusselts nusselts =
                     law.of(new Flow(in, saturation, reynolds, context.note(PRANDTL, liquid.prandtlNumber())), context);
             double conductance = liquid.conductivity() / in.getDiameter();
-            double drop = saturation.temperature() - in.getWallTemperature();
+            double drop = Walls.fall(saturation.temperature(), in.getWallTemperature());
             out.setHeatTransferCoefficient(nusselts.local() * conductance);
             out.setHeatFlux(nusselts.local() * conductance * drop);
             out.setMeanCoefficient(nusselts.mean() * conductance);
-            out.setLength(in.getMassFlux()
-                    * in.getDiameter()
-                    * saturation.latentHeat()
-                    / (4 * out.getMeanCoefficient() * drop));
+            if (drop == 0) {
+                context.remark("On a wall at saturation nothing condenses, so the length is left out.");
+            } else if (reynolds == 0) {
+                // Every coefficient falls more slowly than the flow.
+                out.setLength(0);
+            } else {
+                out.setLength(in.getMassFlux()
+                        * in.getDiameter()
+                        * saturation.latentHeat()
+                        / (4 * out.getMeanCoefficient() * drop));
+            }
         });
     }
 }

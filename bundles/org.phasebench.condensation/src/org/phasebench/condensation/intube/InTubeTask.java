@@ -23,7 +23,7 @@ public final class InTubeTask {
                 .question(
                         "What is the coefficient of saturated vapour that condenses in forced flow inside a plain tube, "
                                 + "and how long a tube condenses it all?")
-                .check((in, context) -> Walls.requireBelow(
+                .check((in, context) -> Walls.requireAtMost(
                         "wallTemperature",
                         in.getFluid(),
                         in.getWallTemperature(),

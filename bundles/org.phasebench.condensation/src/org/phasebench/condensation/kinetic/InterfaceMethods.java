@@ -12,10 +12,12 @@ import org.phasebench.api.Method;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.Variable;
+import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.model.InterfaceInputs;
 import org.phasebench.condensation.model.InterfaceOutputs;
 import org.phasebench.condensation.superheat.BalekjianFit;
 import org.phasebench.condensation.superheat.Vapour;
+import org.phasebench.physics.Clapeyron;
 import org.phasebench.physics.Roots;
 
 /** The net flux of molecules into a liquid surface below saturation. */
@@ -31,6 +33,11 @@ final class InterfaceMethods {
     /** A law that counts the superheat. */
     private interface MassFlux {
         double of(InterfaceInputs in, Vapour vapour, double surface, Context context);
+    }
+
+    /** Its mass flux for each kelvin of a vanishing subcooling. */
+    private interface Slope {
+        double of(InterfaceInputs in, Vapour vapour);
     }
 
     /** A law that ignores it. */
@@ -86,7 +93,10 @@ final class InterfaceMethods {
                         .note(
                                 "The signs are turned so that condensation is positive. Balekjian's eqs. 30 and 31 divide a by f "
                                         + "and drop a modulus, and so reach f/1.52 where Schrage's limit is 2f/(2 − f)."),
-                superheated(InterfaceMethods::withDrift));
+                superheated(InterfaceMethods::withDrift, (in, vapour) -> {
+                    double captured = in.getCondensationCoefficient();
+                    return 2 * captured / (2 - captured) * kineticSlope(vapour);
+                }));
     }
 
     private static double withDrift(InterfaceInputs in, Vapour vapour, double surface, Context context) {
@@ -123,11 +133,16 @@ final class InterfaceMethods {
                         .equations(Vapour.HEAT_EQUATION)
                         .note(
                                 "It omits the drift of the vapour, so it is half of Schrage's value at f = 1, and close to it at small f."),
-                superheated((in, vapour, surface, context) -> in.getCondensationCoefficient()
-                        * Vapour.kineticFactor(in.getFluid(), surface)
-                        * (in.getPressure()
-                                - context.saturationAtTemperature(in.getFluid(), surface)
-                                        .pressure())));
+                superheated(
+                        (in, vapour, surface, context) -> in.getCondensationCoefficient()
+                                * Vapour.kineticFactor(in.getFluid(), surface)
+                                * (in.getPressure()
+                                        - context.saturationAtTemperature(in.getFluid(), surface)
+                                                .pressure()),
+                        (in, vapour) -> in.getCondensationCoefficient()
+                                * Vapour.kineticFactor(
+                                        in.getFluid(), vapour.saturation().temperature())
+                                * Clapeyron.slope(vapour.saturation())));
     }
 
     private static Method<InterfaceInputs, InterfaceOutputs> silver() {
@@ -151,10 +166,12 @@ final class InterfaceMethods {
                 .equations(FLUXES)
                 .equations(Vapour.HEAT_EQUATION)
                 .fittedTo(InterfaceTask.MEASUREMENTS)
-                .formula(superheated((in, vapour, surface, context) -> {
-                    context.note(BalekjianFit.FACTOR, fit.factor(vapour, surface));
-                    return fit.massFlux(vapour, surface);
-                }));
+                .formula(superheated(
+                        (in, vapour, surface, context) -> {
+                            context.note(BalekjianFit.FACTOR, fit.factor(vapour, surface));
+                            return fit.massFlux(vapour, surface);
+                        },
+                        (in, vapour) -> kineticSlope(vapour) / BalekjianFit.DIVISOR));
     }
 
     private static Method<InterfaceInputs, InterfaceOutputs> kinetic(
@@ -177,7 +194,7 @@ final class InterfaceMethods {
         return (in, out, context) -> {
             Saturation saturation = context.saturation(in.getFluid(), in.getPressure());
             double heat = saturation.latentHeat();
-            report(law.of(in, saturation) * in.getSubcooling() / heat, heat, in, out);
+            report(law.of(in, saturation), heat, in, out);
             if (context.explains()) {
                 warnOfCurvature(in, saturation, context);
             }
@@ -194,21 +211,30 @@ final class InterfaceMethods {
         }
     }
 
-    private static Formula<InterfaceInputs, InterfaceOutputs> superheated(MassFlux law) {
+    private static Formula<InterfaceInputs, InterfaceOutputs> superheated(MassFlux law, Slope slope) {
         return (in, out, context) -> {
             Saturation saturation = context.saturation(in.getFluid(), in.getPressure());
             Vapour vapour = Vapour.of(in.getFluid(), saturation, saturation.temperature() + in.getSuperheat(), context);
             double massFlux = law.of(in, vapour, saturation.temperature() - in.getSubcooling(), context);
-            if (massFlux <= 0) {
+            double perKelvin =
+                    Walls.isNil(in.getSubcooling()) ? slope.of(in, vapour) : Math.max(0, massFlux) / in.getSubcooling();
+            if (perKelvin == 0) {
                 context.warn("There is no net condensation: as many molecules leave the surface as reach it, or more.");
             }
-            report(Math.max(0, massFlux), vapour.heat(), in, out);
+            report(perKelvin * vapour.heat(), vapour.heat(), in, out);
         };
     }
 
-    private static void report(double massFlux, double heat, InterfaceInputs in, InterfaceOutputs out) {
-        out.setHeatTransferCoefficient(massFlux * heat / in.getSubcooling());
-        out.setHeatFlux(massFlux * heat);
-        out.setCondensationFlux(massFlux);
+    /** Of a law driven by {@link Vapour#drive}, which any superheat makes negative just below saturation. */
+    private static double kineticSlope(Vapour vapour) {
+        return vapour.superheat() > 0
+                ? 0
+                : Vapour.kineticFactor(vapour.fluid(), vapour.temperature()) * vapour.driveSlope();
+    }
+
+    private static void report(double coefficient, double heat, InterfaceInputs in, InterfaceOutputs out) {
+        out.setHeatTransferCoefficient(coefficient);
+        out.setHeatFlux(coefficient * in.getSubcooling());
+        out.setCondensationFlux(out.getHeatFlux() / heat);
     }
 }

@@ -29,6 +29,9 @@ public enum BalekjianFit {
     public static final String CAUTION =
             "A cautious estimate. Balekjian holds that superheat cools the condensate surface "
                     + "below saturation, but he never measured that surface, and air in his shell would give the same symptom.";
+    /** The constant that his apparent condensation coefficient is divided by. */
+    public static final double DIVISOR = 1.52;
+
     /** The conditions of his tests. */
     public static final List<Limit> RANGE = List.of(
             Limit.oneOf("fluid", "R114", "Water").advising("He extends it to similar fluids."),
@@ -77,6 +80,9 @@ public enum BalekjianFit {
 
     /** Negative on a surface that is too warm to condense. */
     public double massFlux(Vapour vapour, double surface) {
-        return factor(vapour, surface) / 1.52 * Vapour.kineticFactor(vapour.fluid(), surface) * vapour.drive(surface);
+        return factor(vapour, surface)
+                / DIVISOR
+                * Vapour.kineticFactor(vapour.fluid(), surface)
+                * vapour.drive(surface);
     }
 }

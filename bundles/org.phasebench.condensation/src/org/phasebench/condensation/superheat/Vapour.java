@@ -12,6 +12,7 @@ import org.phasebench.api.Saturation;
 import org.phasebench.api.Variable;
 import org.phasebench.condensation.film.Walls;
 import org.phasebench.condensation.model.HotVapourInputs;
+import org.phasebench.physics.Clapeyron;
 
 /**
  * Vapour at or above its saturation temperature.
@@ -27,8 +28,6 @@ public record Vapour(Fluid fluid, Saturation saturation, double temperature, dou
             new Variable("ΔH", "Heat given up down to saturated liquid", Kind.SPECIFIC_ENERGY);
     private static final Variable SATURATION = new Variable("T_s", "Saturation temperature", Kind.TEMPERATURE);
     private static final double LEAST_SUPERHEAT = 0.01;
-    /** In K. Lets a limit pass that was typed with the six digits in which it is shown. */
-    private static final double ROUNDING = 5e-4;
 
     public static Vapour of(HotVapourInputs in, Context context) {
         return of(
@@ -55,7 +54,7 @@ public record Vapour(Fluid fluid, Saturation saturation, double temperature, dou
 
     /** @param meaning says what the least temperature is */
     public static void requireAtLeast(HotVapourInputs in, double least, String meaning) {
-        if (in.getVapourTemperature() < least - ROUNDING) {
+        if (in.getVapourTemperature() < least - Walls.SHOWN_ROUNDING) {
             throw new InvalidInput(
                     "vapourTemperature",
                     "{} is not allowed: it must be at least {}, {}.",
@@ -87,6 +86,11 @@ public record Vapour(Fluid fluid, Saturation saturation, double temperature, dou
 
     public double superheat() {
         return temperature - saturation.temperature();
+    }
+
+    /** The rise of {@link #drive} for each of the first kelvins below saturation, if there is no superheat. */
+    public double driveSlope() {
+        return Clapeyron.slope(saturation) - saturation.pressure() / (2 * temperature);
     }
 
     /** The pressure that drives condensation on a surface, if the molecules arrive at the temperature of the bulk. */

@@ -90,14 +90,15 @@ final class TubeMethods {
                                 * square(surface.latentHeat())));
         double still = film.stillCoefficient(in.getDiameter());
         // In the fourth root of the film's share of the subcooling, the balance is a polynomial.
-        double root =
-                Roots.between("the drop across the film", s -> fourth(s) + resistance * still * cube(s) - 1, 0, 1);
+        double root = film.drop() == 0
+                ? 0
+                : Roots.between("the drop across the film", s -> fourth(s) + resistance * still * cube(s) - 1, 0, 1);
         context.note(FILM_DROP, fourth(root) * film.drop());
         if (in.getCondensationCoefficient() < 0.1) {
             context.warn(
                     "So small a condensation coefficient is a pessimistic bound: later work puts clean water near 1.");
         }
-        return still * cube(root);
+        return film.drop() == 0 ? 1 / resistance : still * cube(root);
     }
 
     private static Method<TubeInputs, TubeOutputs> shekriladzeGomelauri() {
@@ -177,6 +178,9 @@ final class TubeMethods {
                     Film film = Film.of(in, context);
                     CrossFlow.noteGroups(film, in, context);
                     double coefficient = law.of(film, in, context);
+                    if (film.drop() == 0 && !Double.isFinite(coefficient)) {
+                        throw Film.vanished();
+                    }
                     double flow = film.flowPerLength(coefficient * film.drop(), in.getDiameter());
                     out.setHeatTransferCoefficient(coefficient);
                     out.setHeatFlux(coefficient * film.drop());

@@ -66,6 +66,9 @@ public final class VentTask {
     private static void dalton(VentInputs in, VentOutputs out, Context context) {
         Fluid water = context.fluid("Water");
         double steamFlow = in.getSteamFlow() * in.getUncondensedFraction();
+        if (steamFlow == 0) {
+            throw new NoResult("With no steam there is no saturated mixture at the vent.");
+        }
         double moleRatio = STEAM_TO_AIR_MOLAR_MASS * in.getAirFlow() / steamFlow;
         double steamPressure = context.note(STEAM_PRESSURE, in.getPressure() / (1 + moleRatio));
         if (steamPressure < water.triplePressure()) {
@@ -74,15 +77,16 @@ public final class VentTask {
                             + "the triple point. Let more steam leave with the air.",
                     Kind.PRESSURE.of(steamPressure));
         }
-        double airPressure = moleRatio * steamPressure;
+        // The partial pressure of the air over its flow, in a form that holds with no air too.
+        double slope = STEAM_TO_AIR_MOLAR_MASS * steamPressure / steamFlow;
         double temperature = context.saturation(water, steamPressure).temperature();
-        out.setVentVolumeFlow(AIR_GAS_CONSTANT * in.getAirFlow() * temperature / airPressure);
+        out.setVentVolumeFlow(AIR_GAS_CONSTANT * temperature / slope);
         out.setVentSteamFlow(steamFlow);
         out.setGasMassFraction(in.getAirFlow() / (in.getAirFlow() + steamFlow));
         out.setVentTemperature(temperature);
         out.setVentSubcooling(
                 Math.max(0, context.saturation(water, in.getPressure()).temperature() - temperature));
-        out.setEjectorSlope(airPressure / in.getAirFlow());
+        out.setEjectorSlope(slope);
     }
 
     private static void advise(VentInputs in, VentOutputs out, Context context) {

@@ -108,7 +108,7 @@ final class WallMethods {
                         """)
                 .equations(Film.EQUATIONS)
                 .formula((WallInputs in, WallOutputs out, Context context) -> {
-                    Film film = Film.of(in, context);
+                    Film film = Film.of(in, context).existing();
                     State liquid = film.liquid();
                     double viscosity = liquid.viscosity();
                     double number = context.note(

@@ -106,7 +106,13 @@ final class CurveMethods {
                     MinimumSuperheat.warnOfColdWater(in.getFluid(), in.getSubcooling(), context);
                     bath.restOnFilmAt(Math.max(in.getWallSuperheat(), parts.minimumSuperheat()));
                     out.setHeatFlux(flux(in, bath, parts, out));
-                    out.setBathCoefficient(out.getHeatFlux() / (in.getWallSuperheat() + in.getSubcooling()));
+                    double excess = in.getWallSuperheat() + in.getSubcooling();
+                    if (excess > 0) {
+                        out.setBathCoefficient(out.getHeatFlux() / excess);
+                    } else {
+                        context.remark(
+                                "The wall is at the temperature of the pool, so the bath coefficient, 0/0, is left out.");
+                    }
                 });
     }
 

@@ -33,10 +33,10 @@ public final class CurveTask {
     private static void check(CurveInputs in, Context context) {
         Require.saturationPressure(in.getFluid(), in.getPressure());
         Require.unfrozenPool(in.getFluid(), in.getPressure(), in.getSubcooling());
-        if (in.getWallSuperheat() <= -in.getSubcooling()) {
+        if (in.getWallSuperheat() < -in.getSubcooling()) {
             throw new InvalidInput(
                     "wallSuperheat",
-                    "{} is not allowed: the wall must be hotter than the pool, so it must be above {}.",
+                    "{} is not allowed: the wall cannot be colder than the pool, so it must be at least {}.",
                     Kind.TEMPERATURE_DIFFERENCE.of(in.getWallSuperheat()),
                     Kind.TEMPERATURE_DIFFERENCE.of(0 - in.getSubcooling()));
         }

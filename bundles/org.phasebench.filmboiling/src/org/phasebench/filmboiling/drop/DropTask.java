@@ -59,10 +59,10 @@ public final class DropTask {
                     Kind.TEMPERATURE.of(in.getWallTemperature()),
                     Kind.TEMPERATURE.of(boiling));
         }
-        if (in.getFinalVolume() >= in.getVolume()) {
+        if (in.getFinalVolume() > in.getVolume()) {
             throw new InvalidInput(
                     "finalVolume",
-                    "{} is not allowed: it must be below the volume, {}.",
+                    "{} is not allowed: it must be at most the volume, {}.",
                     Kind.SMALL_VOLUME.of(in.getFinalVolume()),
                     Kind.SMALL_VOLUME.of(in.getVolume()));
         }

@@ -125,13 +125,18 @@ final class PlateMethods {
                         λ = sqrt(3) λ_c
                         -- The collapse ratio is (q_t − q_r)/(1.27 q_f), with the q_t and q_f of Hamill and Baumeister.
                         """)
+                .range(Limit.above("wallSuperheat", 0).when(Pools.SUBCOOLED))
                 .range(Limit.below("collapseRatio", 1).advising("Hamill and Baumeister's theory allows no film here."))
                 .formula((in, out, context) -> {
                     Film film = Film.of(in, context);
                     double wavelength = film.criticalWavelength();
                     out.setBubbleSpacing(Math.sqrt(3) * wavelength);
-                    out.setCollapseRatio(
-                            (convection(film, wavelength) - film.radiatedFlux()) / (1.27 * domeFlux(film, wavelength)));
+                    if (film.exists()) {
+                        out.setCollapseRatio((convection(film, wavelength) - film.radiatedFlux())
+                                / (1.27 * domeFlux(film, wavelength)));
+                    } else if (in.getSubcooling() == 0) {
+                        out.setCollapseRatio(0);
+                    }
                     // Last, so that the intermediate values that stand are the method's own.
                     model.fluxes(film, wavelength).report(film, out);
                 });

@@ -95,8 +95,15 @@ public record Film(
         return context.note(GRASHOF, grashof(length)) * vapour.prandtlNumber() * context.note(HEAT_FACTOR, factor);
     }
 
+    /** With no superheat the Nusselt number has no bound, but in every law the flux still falls to 0. */
     public double flux(double nusselt, double length) {
-        return nusselt * vapour.conductivity() * in.getWallSuperheat() / length;
+        double superheat = in.getWallSuperheat();
+        return superheat == 0 ? 0 : nusselt * vapour.conductivity() * superheat / length;
+    }
+
+    /** False on a wall at saturation. */
+    public boolean exists() {
+        return in.getWallSuperheat() > 0;
     }
 
     public double radiatedFlux() {

@@ -48,13 +48,19 @@ public record Fluxes(double saturated, double gain, OptionalDouble radiationShar
         out.setRadiationHeatFlux(radiation);
         out.setLiquidHeatFlux(gain);
         out.setHeatFlux(saturated + radiation + gain);
-        out.setHeatTransferCoefficient(out.getHeatFlux() / film.in().getWallSuperheat());
+        if (film.exists()) {
+            out.setHeatTransferCoefficient(out.getHeatFlux() / film.in().getWallSuperheat());
+        } else {
+            film.context()
+                    .remark(
+                            "With no superheat there is no film. What grows without bound, as the coefficient does, is left out.");
+        }
     }
 
     /** The thickness of vapour that would conduct all of the flux that is not radiated. */
     public double filmThickness(Film film) {
         double conducted = saturated + gain + radiationGain(film) - film.radiatedFlux();
-        return film.vapour().conductivity() * film.in().getWallSuperheat() / conducted;
+        return film.exists() ? film.vapour().conductivity() * film.in().getWallSuperheat() / conducted : 0;
     }
 
     private double radiationGain(Film film) {
@@ -62,7 +68,7 @@ public record Fluxes(double saturated, double gain, OptionalDouble radiationShar
         if (radiationShare.isPresent()) {
             return radiationShare.getAsDouble() * radiated;
         }
-        double ratio = film.context().note(RADIATION_RATIO, radiated / saturated);
+        double ratio = film.context().note(RADIATION_RATIO, film.exists() ? radiated / saturated : 0);
         return film.context().note(RADIATION_SHARE, 0.75 + 0.25 * ratio / (2.62 + ratio)) * radiated;
     }
 }

@@ -5,6 +5,7 @@ import org.phasebench.api.chart.Chart;
 import org.phasebench.api.chart.Sweep;
 import org.phasebench.filmboiling.model.PoolInputs;
 import org.phasebench.filmboiling.model.PoolOutputs;
+import org.phasebench.physics.Spans;
 
 /** The charts that several geometries have. */
 public final class PoolCharts {
@@ -36,6 +37,6 @@ public final class PoolCharts {
     }
 
     private static Interval superheats(PoolInputs in) {
-        return Interval.between(0.25 * in.getWallSuperheat(), 1.5 * in.getWallSuperheat());
+        return Spans.around(in.getWallSuperheat(), 600, 0.25, 1.5);
     }
 }

@@ -41,6 +41,9 @@ public record Sakurai(DoubleUnaryOperator sizeFactor) implements FilmModel {
 
     private static double flux(Liquid liquid, double diameter, double factor) {
         Film film = liquid.film();
+        if (!film.exists()) {
+            return 0;
+        }
         double latentGain = 1 + 0.5 * film.superheatNumber();
         double s = film.superheatNumber() / (latentGain * film.vapour().prandtlNumber());
         double p = s * liquid.prandtl();

@@ -5,6 +5,7 @@ import static org.phasebench.physics.Powers.fourthRoot;
 
 import org.phasebench.api.Context;
 import org.phasebench.api.Kind;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Variable;
 
 /** Gives the fluxes on a vertical plate, and the profiles at its top, from a {@link BoundaryLayer}. */
@@ -30,6 +31,9 @@ public record SimilarityModel(BoundaryLayer.Interface condition) implements Film
 
     @Override
     public Fluxes fluxes(Film film, double height) {
+        if (!film.exists()) {
+            return withNoFilm(Liquid.beside(film), height);
+        }
         BoundaryLayer layer = solve(Liquid.saturated(film));
         double scale = 4.0 / 3 * fourthRoot(film.grashof(height) / 4);
         double saturated = film.flux(scale * layer.wallGradient(), height);
@@ -44,6 +48,15 @@ public record SimilarityModel(BoundaryLayer.Interface condition) implements Film
             trace(layer, liquid, height);
         }
         return Fluxes.of(saturated, total - saturated);
+    }
+
+    private static Fluxes withNoFilm(Liquid liquid, double height) {
+        if (liquid.subcooling() > 0) {
+            throw new NoResult(
+                    "With no superheat there is no vapour film, without which the two layers cannot be solved.");
+        }
+        liquid.noteGrashof(height);
+        return Fluxes.saturated(0);
     }
 
     private BoundaryLayer solve(Liquid liquid) {

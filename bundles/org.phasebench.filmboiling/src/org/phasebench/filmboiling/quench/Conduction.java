@@ -74,6 +74,9 @@ final class Conduction {
         double time = 0;
         double growth = 0;
         double step = 0.02 * allowedChange() * capacity[SURFACE] / table.flux(table.lastNode());
+        if (target >= excess[0]) {
+            out.setCoolingTime(0);
+        }
         out.setFilmCollapseTime(0);
         out.setPeakCoolingRate(0);
         out.setPeakTemperatureDifference(0);

@@ -68,10 +68,10 @@ public final class QuenchTask {
             Require.liquidTemperature("liquidTemperature", in.getFluid(), in.getPressure(), in.getLiquidTemperature());
         }
         double bath = Quench.bathTemperature(in);
-        if (in.getTargetTemperature() <= bath || in.getTargetTemperature() >= in.getInitialTemperature()) {
+        if (in.getTargetTemperature() <= bath || in.getTargetTemperature() > in.getInitialTemperature()) {
             throw new InvalidInput(
                     "targetTemperature",
-                    "{} is not allowed: it must lie between the bath, {}, and the initialTemperature, {}.",
+                    "{} is not allowed: it must be above the bath, {}, and at most the initialTemperature, {}.",
                     Kind.TEMPERATURE.of(in.getTargetTemperature()),
                     Kind.TEMPERATURE.of(bath),
                     Kind.TEMPERATURE.of(in.getInitialTemperature()));

@@ -74,10 +74,13 @@ final class VerticalMethods {
                 .formula((in, out, context) -> {
                     Film film = Film.of(in, context);
                     model.fluxes(film, in.getHeight()).report(film, out);
-                    out.setTransitionHeight(Math.cbrt(fourth(TRANSITION_REYNOLDS) / (4 * film.grashof(1)))
+                    double transition = Math.cbrt(fourth(TRANSITION_REYNOLDS) / (4 * film.grashof(1)))
                             * film.linearFactor(0.5)
-                            * film.vapour().prandtlNumber());
-                    context.note(HEIGHT_RATIO, in.getHeight() / out.getTransitionHeight());
+                            * film.vapour().prandtlNumber();
+                    if (film.exists()) {
+                        out.setTransitionHeight(transition);
+                    }
+                    context.note(HEIGHT_RATIO, in.getHeight() / transition);
                 });
     }
 }

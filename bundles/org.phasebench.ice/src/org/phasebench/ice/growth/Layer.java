@@ -52,8 +52,11 @@ record Layer(Ice ice, double curvature, double resistance, double waterFlux) {
         return thickness * (1 + thickness * curvature / 2);
     }
 
-    /** Where growth stops: infinite in water at 0 °C, and 0 where no ice forms. */
+    /** Where growth stops: 0 where no ice forms, and otherwise infinite in water at 0 °C. */
     double limit() {
+        if (ice.undercooling() == 0) {
+            return 0;
+        }
         if (waterFlux == 0) {
             return Double.POSITIVE_INFINITY;
         }

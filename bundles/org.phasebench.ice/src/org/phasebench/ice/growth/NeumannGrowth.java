@@ -53,6 +53,9 @@ record NeumannGrowth(Ice ice, double constant) implements Growth {
             throw new NoResult("It is not applicable to a tube: it covers only the plane.");
         }
         Ice ice = layer.ice();
+        if (ice.undercooling() == 0) {
+            return new NeumannGrowth(ice, 0);
+        }
         double warmth = in.getLiquidTemperature() - ICE_POINT;
         State water = Water.at(ICE_POINT + warmth / 2, context);
         double v = Math.sqrt(ice.diffusivity() / water.thermalDiffusivity());
@@ -85,6 +88,6 @@ record NeumannGrowth(Ice ice, double constant) implements Growth {
 
     @Override
     public double limit() {
-        return Double.POSITIVE_INFINITY;
+        return constant == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.phasebench.api.Context;
 import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
@@ -59,11 +60,13 @@ final class ForcedMethods {
                     DoubleUnaryOperator nusselt = re -> {
                         double tenthRoot = Math.pow(re, 0.1);
                         double laminar = 0.664 * Math.sqrt(re) * cubeRoot;
-                        double turbulent = 0.037
-                                * re
-                                / square(tenthRoot)
-                                * prandtl
-                                / (1 + 2.443 / tenthRoot * (square(cubeRoot) - 1));
+                        double turbulent = re == 0
+                                ? 0
+                                : 0.037
+                                        * re
+                                        / square(tenthRoot)
+                                        * prandtl
+                                        / (1 + 2.443 / tenthRoot * (square(cubeRoot) - 1));
                         return (atRest + Math.sqrt(square(laminar) + square(turbulent))) * wall;
                     };
                     melt(in, water, in.getShape() == ForcedShape.CYLINDER ? Math.PI / 2 : 1, nusselt, out, context);
@@ -131,6 +134,12 @@ final class ForcedMethods {
                 in.getLiquidTemperature() - ICE_POINT,
                 coefficient,
                 !plate);
+        if (in.getLiquidVelocity() == 0 && ice.startingCoefficient() == 0) {
+            throw new NoResult(
+                    "In still water this law gives no heat to a {}, which would never melt. See {}.",
+                    in.getShape().getLiteral(),
+                    FreeTask.ID);
+        }
         ice.report(ice.time(), out, context);
         out.setReynoldsNumber(reynoldsPerLength * (plate ? in.getLength() : ice.size()));
         context.note(REYNOLDS, lengthFactor * out.getReynoldsNumber());

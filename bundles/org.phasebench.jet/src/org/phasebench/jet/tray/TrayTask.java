@@ -4,12 +4,17 @@ import static org.phasebench.api.chart.Sketch.Material.LIQUID;
 import static org.phasebench.api.chart.Sketch.Material.SOLID;
 import static org.phasebench.api.chart.Sketch.Material.VAPOUR;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.phasebench.api.Context;
 import org.phasebench.api.Interval;
 import org.phasebench.api.InvalidInput;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Task;
 import org.phasebench.api.chart.Axis;
+import org.phasebench.api.chart.Chart;
+import org.phasebench.api.chart.Plot;
+import org.phasebench.api.chart.Plotter;
 import org.phasebench.api.chart.Profile;
 import org.phasebench.api.chart.Sketch;
 import org.phasebench.api.chart.Sweep;
@@ -22,6 +27,8 @@ import org.phasebench.jet.model.TrayOutputs;
 
 /** The task {@code jet.tray}. */
 public final class TrayTask {
+    private static final String AFTER_EACH_TRAY = "Temperature after each tray";
+
     private TrayTask() {}
 
     public static Task<TrayInputs, TrayOutputs> define() {
@@ -32,9 +39,7 @@ public final class TrayTask {
                 .check(TrayTask::check)
                 .advice(TrayTask::advise)
                 .methods(HeatingMethods.forTrays().stream().map(Column::method).toList())
-                .chart(Profile.<TrayInputs, TrayOutputs>ofEachMethod(
-                                "Temperature after each tray", Axis.of("Trays passed", Kind.NUMBER), Column.TEMPERATURE)
-                        .plus(Feed::saturationLine))
+                .chart(new Chart<>(AFTER_EACH_TRAY, TrayTask::afterEachTray).plus(Feed::saturationLine))
                 .chart(Sweep.of("outletSubcooling", "height").logY().over("Underheating against the free fall", 0.1, 1))
                 .sketch(Sketch.blank()
                         .box(VAPOUR, 20, 4, 200, 112)
@@ -53,6 +58,17 @@ public final class TrayTask {
                         "The defaults of the head, the pitch and the discharge coefficient are ordinary design values, not Zinger's.")
                 .note(Jets.LOST_MEASUREMENTS)
                 .withDefault("kutateladze-series");
+    }
+
+    /** The trays are categories, so that no tick falls between two of them. */
+    private static Plot afterEachTray(Plotter<TrayInputs, TrayOutputs> plotter) {
+        List<String> trays = IntStream.rangeClosed(0, plotter.inputs().getStageCount())
+                .mapToObj(Integer::toString)
+                .toList();
+        return Profile.<TrayInputs, TrayOutputs>ofEachMethod(
+                        AFTER_EACH_TRAY, Axis.ofCategories("Trays passed", trays), Column.TEMPERATURE)
+                .drawing()
+                .apply(plotter);
     }
 
     private static void check(TrayInputs in, Context context) {

@@ -10,6 +10,7 @@ import org.phasebench.api.Task;
 import org.phasebench.api.chart.Sketch;
 import org.phasebench.api.chart.Sweep;
 import org.phasebench.physics.Phases;
+import org.phasebench.physics.Spans;
 import org.phasebench.pipeflow.flow.Ranges;
 import org.phasebench.pipeflow.flow.States;
 import org.phasebench.pipeflow.march.Pairing;
@@ -92,7 +93,7 @@ public final class AirLiftTask {
     }
 
     private static Interval gasFlows(AirLiftInputs in) {
-        return Interval.between(in.getGasMassFlow() / 10, in.getGasMassFlow() * 5);
+        return Spans.around(in.getGasMassFlow(), 0.001, 0.1, 5);
     }
 
     private static List<Double> submergences(AirLiftInputs in) {

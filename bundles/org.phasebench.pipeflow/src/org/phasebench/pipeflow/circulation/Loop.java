@@ -73,6 +73,10 @@ record Loop(LoopInputs in, Saturation drum, Pair pair, Context context) {
     }
 
     private void solve(LoopOutputs out) {
+        if (in.getHeatFlux() == 0) {
+            rest(out);
+            return;
+        }
         WorkingPoint.Trial point = WorkingPoint.find(this::trial, dryingVelocity(), head())
                 .orElseThrow(() -> new NoResult("The loop has no working point: at every velocity either the liquid "
                         + "evaporates completely or the losses exceed the driving head."));
@@ -96,6 +100,16 @@ record Loop(LoopInputs in, Saturation drum, Pair pair, Context context) {
         if (context.traces()) {
             CURVE.forEach(share -> traceUsefulHead(share * point.velocity()));
         }
+    }
+
+    private void rest(LoopOutputs out) {
+        out.setCirculationVelocity(0);
+        out.setMassFlux(0);
+        out.setOutletVoidFraction(0);
+        out.setDrivingHead(0);
+        out.setUsefulHead(0);
+        context.remark(
+                "With no heat nothing circulates. The circulation ratio and the outlet quality, 0/0, are left out.");
     }
 
     private void traceUsefulHead(double velocity) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.phasebench.api.Context;
-import org.phasebench.api.Interval;
 import org.phasebench.api.Method;
 import org.phasebench.api.State;
 import org.phasebench.api.Task;
@@ -18,6 +17,7 @@ import org.phasebench.api.chart.Series;
 import org.phasebench.api.chart.Sketch;
 import org.phasebench.api.chart.Sweep;
 import org.phasebench.physics.Require;
+import org.phasebench.physics.Spans;
 import org.phasebench.pipeflow.flow.States;
 import org.phasebench.pipeflow.march.OneFluid;
 import org.phasebench.pipeflow.march.Pairing;
@@ -44,9 +44,7 @@ public final class LoopTask {
                 .chart(Sweep.of("circulationVelocity", "heatFlux")
                         .logX()
                         .points(9)
-                        .over(
-                                "Circulation against heat flux",
-                                in -> Interval.between(in.getHeatFlux() / 8, in.getHeatFlux() * 4)))
+                        .over("Circulation against heat flux", in -> Spans.around(in.getHeatFlux(), 1e5, 0.125, 4)))
                 .chart(Profiles.voidFraction("riser"))
                 .chart(Profiles.quality("riser"))
                 .sketch(Sketch.blank()

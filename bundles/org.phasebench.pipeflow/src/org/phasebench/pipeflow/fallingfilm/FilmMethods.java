@@ -80,10 +80,19 @@ final class FilmMethods {
                         .range(Limit.below(REYNOLDS, 50)),
                 (film, out) -> {
                     double smooth = film.smoothThickness();
-                    double pull = 1.5 * film.shear / (film.buoyancy * smooth);
-                    double ratio = Roots.between(
-                            "the thickness", r -> square(r) * (r + pull) - 1, 0, 1 + 2 * Math.max(0, -pull));
-                    film.conducting(ratio * smooth, out);
+                    // Gas that blows upward holds up a film of this thickness with no net flow.
+                    double held = -1.5 * film.shear / film.buoyancy;
+                    double pull = -held / smooth;
+                    film.conducting(
+                            smooth == 0
+                                    ? Math.max(0, held)
+                                    : smooth
+                                            * Roots.between(
+                                                    "the thickness",
+                                                    r -> square(r) * (r + pull) - 1,
+                                                    0,
+                                                    1 + 2 * Math.max(0, -pull)),
+                            out);
                     if (-film.shear > film.buoyancy * out.getFilmThickness() / 2) {
                         film.context.warn("The gas drags the surface of the film upward: check the tube for flooding.");
                     }
@@ -157,7 +166,13 @@ final class FilmMethods {
                     double scale =
                             context.note(SCALE, Math.cbrt(square(liquid.viscosity()) / (liquid.density() * buoyancy)));
                     model.accept(new Film(liquid, buoyancy, in.getInterfacialShear(), reynolds, scale, context), out);
-                    out.setLiquidVelocity(in.getWettingRate() / (liquid.density() * out.getFilmThickness()));
+                    if (out.getFilmThickness() == 0 && out.isSetHeatTransferCoefficient()) {
+                        out.unsetHeatTransferCoefficient();
+                        context.remark(
+                                "With no flow there is no film. Its coefficient grows without bound, and is left out.");
+                    }
+                    out.setLiquidVelocity(
+                            reynolds == 0 ? 0 : in.getWettingRate() / (liquid.density() * out.getFilmThickness()));
                     out.setFilmReynolds(4 * reynolds);
                 });
     }

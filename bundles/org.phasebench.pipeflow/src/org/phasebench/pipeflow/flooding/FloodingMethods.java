@@ -90,7 +90,10 @@ final class FloodingMethods {
                                 Γ = m_l/(π D)
                                 c = 0.005 (1 + 300 δ/D)
                                 """)
-                        .range(Limit.below(REYNOLDS, 400))
+                        .range(
+                                Limit.below(REYNOLDS, 400),
+                                Limit.above("liquidMassFlow", 0)
+                                        .advising("With no liquid there is no film to reverse."))
                         .unsafeForDesign(
                                 "It marks the film being carried upward, which takes two to ten times the gas velocity at which flooding begins.")
                         .note(

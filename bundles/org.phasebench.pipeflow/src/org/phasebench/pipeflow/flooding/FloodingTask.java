@@ -1,8 +1,8 @@
 package org.phasebench.pipeflow.flooding;
 
-import org.phasebench.api.Interval;
 import org.phasebench.api.Task;
 import org.phasebench.api.chart.Sweep;
+import org.phasebench.physics.Spans;
 import org.phasebench.pipeflow.flow.States;
 import org.phasebench.pipeflow.model.FloodingInputs;
 import org.phasebench.pipeflow.model.FloodingOutputs;
@@ -19,7 +19,7 @@ public final class FloodingTask {
                 .check(States::check)
                 .advice((in, out, context) -> {
                     States.advise(in, context);
-                    if (out.getSuperficialGasVelocity() == 0) {
+                    if (out.getSuperficialGasVelocity() == 0 && in.getLiquidMassFlow() > 0) {
                         context.warn("The liquid alone overloads the tube, so no gas can rise through it.");
                     }
                 })
@@ -28,7 +28,7 @@ public final class FloodingTask {
                         .logX()
                         .over(
                                 "Flooding velocity against liquid flow",
-                                in -> Interval.between(in.getLiquidMassFlow() / 20, in.getLiquidMassFlow() * 20)))
+                                in -> Spans.around(in.getLiquidMassFlow(), 0.01, 0.05, 20)))
                 .note(
                         "Wallis gives the onset of flooding in small tubes; choose Tien-Chung where the bore is above 40 Laplace lengths.")
                 .withDefault("wallis");

@@ -33,7 +33,9 @@ public record AnnularFilm(double voidFraction, double gradient) {
         flow.densityRatio();
         double n = flow.context().note(EXPONENT, flow.liquidReynolds() < Darcy.TRANSITION ? 2 : 2.35);
         double liquid = flow.liquidGradient();
-        double ratio = flow.gasGradient() / liquid;
+        double gas = flow.gasGradient();
+        // As the flow stops, both phases turn laminar.
+        double ratio = flow.massFlux() > 0 ? gas / liquid : 1 / (flow.liquidOverGas() * flow.viscosityRatio());
         // Solved for the holdup, whose last digits decide the friction of a thin film.
         double holdup = Roots.between(
                 "the void fraction",

@@ -75,8 +75,12 @@ public final class BeggsBrill {
                 .range(Limit.between("diameter", 0.025, 0.038), Limit.between("pressure", 2.4e5, 6.5e5));
     }
 
-    /** It can leave 0 to 1 in slow flow. */
+    /** It can leave 0 to 1 in slow flow, and grows without bound as the flow stops. */
     public static double holdup(Flow flow) {
+        if (flow.massFlux() == 0) {
+            double unbounded = flow.in().getInclination() < 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            return flow.context().note(HOLDUP, unbounded);
+        }
         return flow.context().note(HOLDUP, new BeggsBrill(flow).onMap());
     }
 

@@ -74,11 +74,17 @@ public record Flow(FlowInputs in, Phases phases, Context context) {
     }
 
     public double volumetricQuality() {
-        return context.note(VOLUMETRIC_QUALITY, gasVelocity() / velocity());
+        double gas = quality() * phases.densityRatio();
+        return context.note(VOLUMETRIC_QUALITY, gas / (gas + (1 - quality())));
+    }
+
+    /** j_l/j_g, which like the other shares follows from the quality alone, and so has a value at rest. */
+    public double liquidOverGas() {
+        return (1 - quality()) / (quality() * phases.densityRatio());
     }
 
     public double homogeneousDensity() {
-        return massFlux() / velocity();
+        return phases.liquid().density() / Mixture.expansion(phases, quality());
     }
 
     public double densityRatio() {

@@ -4,6 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.phasebench.api.Context;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.api.Variable;
@@ -30,8 +31,12 @@ record Boiling(BoilingInputs in, Saturation saturation, Context context) {
                         "Re_lo = G D/μ_l\nR = ρ_l/ρ_g\nΔT = q/h -- all properties at saturation; r is the latent heat")
                 .formula((in, out, context) -> {
                     Saturation saturation = context.saturation(in.getFluid(), in.getPressure());
-                    out.setHeatTransferCoefficient(coefficient.applyAsDouble(new Boiling(in, saturation, context)));
-                    out.setWallSuperheat(in.getHeatFlux() / out.getHeatTransferCoefficient());
+                    if (in.getQuality() == 1) {
+                        throw new NoResult("At a quality of 1 no liquid is left to boil.");
+                    }
+                    double found = coefficient.applyAsDouble(new Boiling(in, saturation, context));
+                    out.setHeatTransferCoefficient(found);
+                    out.setWallSuperheat(in.getHeatFlux() == 0 ? 0 : in.getHeatFlux() / found);
                     out.setWallTemperature(saturation.temperature() + out.getWallSuperheat());
                 });
     }
@@ -58,6 +63,10 @@ record Boiling(BoilingInputs in, Saturation saturation, Context context) {
     }
 
     double boilingNumber() {
+        if (in.getMassFlux() == 0) {
+            throw new NoResult(
+                    "With no flow the boiling number, on which this method rests, has no value. See boiling.nucleate.");
+        }
         return context.note(BOILING, in.getHeatFlux() / (in.getMassFlux() * saturation.latentHeat()));
     }
 

@@ -20,6 +20,9 @@ final class BoilingMethods {
             new Variable("h_C", "Cooper's pool-boiling coefficient", Kind.HEAT_TRANSFER_COEFFICIENT);
     private static final Limit WINTERTON_BORES = Limit.between("diameter", 2.95e-3, 32e-3);
 
+    private static final Limit HEATED = Limit.above("heatFlux", 0)
+            .advising("It leaves out convection, which is all that remains with no heat flux.");
+
     private BoilingMethods() {}
 
     static List<Method<BoilingInputs, BoilingOutputs>> all() {
@@ -109,7 +112,7 @@ final class BoilingMethods {
                         .source("Sun and Mishima 2009", Provenance.CHECKED)
                         .equations("h = 6 Re_lo^1.05 Bo^0.54 (G^2 D/(ρ_l σ))^(−0.191) R^(−0.142) k_l/D")
                         .equations(Boiling.BOILING_NUMBER)
-                        .range(Limit.between("diameter", 0.21e-3, 6.05e-3)),
+                        .range(Limit.between("diameter", 0.21e-3, 6.05e-3), HEATED),
                 flow -> {
                     double weber = square(flow.in().getMassFlux())
                             * flow.in().getDiameter()
@@ -128,7 +131,7 @@ final class BoilingMethods {
                         .source("Li and Wu 2010", Provenance.CHECKED)
                         .equations("h = 334 Bo^0.3 ((g Δρ D^2/σ) (Re_lo (1 − x))^0.36)^0.4 k_l/D")
                         .equations(Boiling.BOILING_NUMBER)
-                        .range(Limit.between("diameter", 0.19e-3, 3.1e-3)),
+                        .range(Limit.between("diameter", 0.19e-3, 3.1e-3), HEATED),
                 flow -> {
                     double bond = square(flow.in().getDiameter() / Capillarity.length(flow.saturation()));
                     return flow.coefficient(334

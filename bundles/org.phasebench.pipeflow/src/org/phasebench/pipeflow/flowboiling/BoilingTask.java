@@ -4,12 +4,12 @@ import static org.phasebench.physics.Constants.GRAVITY;
 import static org.phasebench.physics.Powers.square;
 
 import org.phasebench.api.Context;
-import org.phasebench.api.Interval;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.Task;
 import org.phasebench.api.chart.Sweep;
 import org.phasebench.physics.Require;
+import org.phasebench.physics.Spans;
 import org.phasebench.pipeflow.model.BoilingInputs;
 import org.phasebench.pipeflow.model.BoilingOutputs;
 import org.phasebench.pipeflow.model.PipeflowPackage;
@@ -33,9 +33,7 @@ public final class BoilingTask {
                 .chart(Sweep.of("heatTransferCoefficient", "quality").over("Coefficient against quality", 0.01, 0.95))
                 .chart(Sweep.of("heatTransferCoefficient", "heatFlux")
                         .logLog()
-                        .over(
-                                "Coefficient against heat flux",
-                                in -> Interval.between(in.getHeatFlux() / 10, in.getHeatFlux() * 3)))
+                        .over("Coefficient against heat flux", in -> Spans.around(in.getHeatFlux(), 1e5, 0.1, 3)))
                 .note("Every method holds only for a fully wetted wall, and none predicts dry-out.")
                 .withDefault("gungor-winterton");
     }

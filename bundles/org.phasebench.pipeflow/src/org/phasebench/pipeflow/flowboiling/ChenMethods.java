@@ -52,7 +52,7 @@ final class ChenMethods {
                             * flow.liquidCoefficient()
                             / flow.liquid().conductivity()
                             * Capillarity.length(flow.saturation());
-                    return coefficient(flow, e, -Math.expm1(-z) / z);
+                    return coefficient(flow, e, z == 0 ? 1 : -Math.expm1(-z) / z);
                 });
     }
 
@@ -68,7 +68,10 @@ final class ChenMethods {
                         h_FZ = 0.00122 k_l^0.79 c_p^0.45 ρ_l^0.49 ΔT^0.24 (p_sat(T_w) − p)^0.75/(σ^0.5 μ_l^0.29 r^0.24 ρ_g^0.24)
                         """)
                         .equations(Boiling.LIQUID_CONVECTION)
-                        .range(Limit.between("pressure", 0.055e6, 3.5e6), Limit.between("quality", 0.01, 0.71))
+                        .range(
+                                Limit.between("pressure", 0.055e6, 3.5e6),
+                                Limit.between("quality", 0.01, 0.71),
+                                Limit.above("massFlux", 0))
                         .rangeNote("Vertical tubes."),
                 model);
     }
@@ -92,6 +95,9 @@ final class ChenMethods {
         double convective =
                 context.note(CONVECTIVE, context.note(Boiling.ENHANCEMENT, enhancement) * flow.liquidCoefficient());
         double nucleate = context.note(Boiling.SUPPRESSION, suppression) * forsterZuber(saturation);
+        if (flux == 0) {
+            return convective;
+        }
         DoubleUnaryOperator excess = superheat -> {
             double rise = Math.max(0, vapourPressure(fluid, saturation, superheat) - saturation.pressure());
             return (convective + nucleate * Math.pow(superheat, 0.24) * Math.pow(rise, 0.75)) * superheat - flux;

@@ -20,7 +20,12 @@ public final class FrictionTask {
                 .label("Two-phase friction in a tube")
                 .question("What is the frictional pressure gradient at one section of a line?")
                 .check(States::checkFlow)
-                .advice((in, out, context) -> States.advise(in, context))
+                .advice((in, out, context) -> {
+                    States.advise(in, context);
+                    if (in.getMassFlux() == 0 && !out.isSetMultiplier()) {
+                        context.remark("With no flow there is no friction. The multiplier, 0/0, is left out.");
+                    }
+                })
                 .methods(WholeFlowMethods.all())
                 .methods(SeparatedMethods.all())
                 .chart(Sweep.of("pressureGradient", "quality").points(101).over("Gradient against quality", 0, 1))

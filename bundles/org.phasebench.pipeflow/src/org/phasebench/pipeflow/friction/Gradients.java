@@ -26,8 +26,13 @@ final class Gradients {
                     double liquidOnly = flow.liquidOnlyGradient();
                     double gradient =
                             x == 0 ? liquidOnly : x == 1 ? flow.gasOnlyGradient() : model.gradient(flow, liquidOnly);
-                    out.setPressureGradient(gradient);
-                    out.setMultiplier(gradient / liquidOnly);
+                    if (flow.massFlux() > 0) {
+                        out.setPressureGradient(gradient);
+                        out.setMultiplier(gradient / liquidOnly);
+                    } else {
+                        // The model has noted the groups of its range, but its own value at rest may be 0/0.
+                        out.setPressureGradient(0);
+                    }
                     out.setLiquidOnlyGradient(liquidOnly);
                 });
     }

@@ -56,6 +56,6 @@ final class PatternMap {
     }
 
     private static double[] grid(double from, double to, double here) {
-        return Sweep.steps(Math.min(from, here / MARGIN), Math.max(to, here * MARGIN), CELLS, true);
+        return Sweep.steps(here > 0 ? Math.min(from, here / MARGIN) : from, Math.max(to, here * MARGIN), CELLS, true);
     }
 }

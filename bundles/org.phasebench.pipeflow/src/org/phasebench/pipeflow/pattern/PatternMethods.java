@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.phasebench.api.Kind;
 import org.phasebench.api.Method;
+import org.phasebench.api.NoResult;
 import org.phasebench.api.Provenance;
 import org.phasebench.api.Variable;
 import org.phasebench.physics.Phases;
@@ -160,6 +161,9 @@ final class PatternMethods {
     private static Method<PatternInputs, PatternOutputs> method(
             Method.Builder description, BiFunction<TwoStreams, PatternOutputs, FlowPattern> map) {
         return description.equations("j = j_l + j_g\nβ = j_g/j").formula((in, out, context) -> {
+            if (in.getSuperficialGasVelocity() == 0) {
+                throw new NoResult("With no flow of gas there is no two-phase pattern.");
+            }
             TwoStreams flow = TwoStreams.of(in, context);
             out.setFlowPattern(map.apply(flow, out));
             double gasFlux = flow.gas().density() * flow.gas().velocity();

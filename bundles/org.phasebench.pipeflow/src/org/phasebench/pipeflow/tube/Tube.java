@@ -83,10 +83,13 @@ final class Tube {
                     in.getFluid(), in.getGas(), States.of(in, context), in.getMassFlux(), in.getQuality());
         }
         Saturation inlet = in.getFluid().saturation(in.getPressure());
+        if (in.getMassFlux() == 0 && in.getHeatFlux() != 0) {
+            throw new NoResult("With no flow to carry the heat, a heated or cooled tube has no steady state.");
+        }
         return new OneFluid(
                 in.getFluid(),
                 in.getMassFlux(),
                 OneFluid.enthalpy(inlet, in.getQuality(), in.getSubcooling()),
-                4 * in.getHeatFlux() / (in.getMassFlux() * in.getDiameter()));
+                in.getHeatFlux() == 0 ? 0 : 4 * in.getHeatFlux() / (in.getMassFlux() * in.getDiameter()));
     }
 }

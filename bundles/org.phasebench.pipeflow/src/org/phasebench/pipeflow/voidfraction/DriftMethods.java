@@ -138,8 +138,7 @@ final class DriftMethods {
     }
 
     private static double dixDistribution(Flow flow) {
-        return flow.volumetricQuality()
-                * (1 + Math.pow(flow.liquidVelocity() / flow.gasVelocity(), Math.pow(flow.densityRatio(), -0.1)));
+        return flow.volumetricQuality() * (1 + Math.pow(flow.liquidOverGas(), Math.pow(flow.densityRatio(), -0.1)));
     }
 
     /** For a distribution parameter that stays well above 1 when the gas all but fills the bore. */
@@ -155,7 +154,10 @@ final class DriftMethods {
 
     private static double drift(Flow flow, double distribution, double velocity) {
         Context context = flow.context();
-        return flow.gasVelocity()
-                / (context.note(DISTRIBUTION, distribution) * flow.velocity() + context.note(DRIFT, velocity));
+        context.note(DISTRIBUTION, distribution);
+        // With no drift the flow cancels, which matters when there is none.
+        return context.note(DRIFT, velocity) == 0
+                ? flow.volumetricQuality() / distribution
+                : flow.gasVelocity() / (distribution * flow.velocity() + velocity);
     }
 }

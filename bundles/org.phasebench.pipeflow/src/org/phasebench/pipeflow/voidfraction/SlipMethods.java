@@ -40,8 +40,13 @@ final class SlipMethods {
                 Method.named("homogeneous", "Homogeneous")
                         .source("The classical model of flow with no slip", Provenance.CHECKED)
                         .equations("α = β")
-                        .range(Ranges.LITTLE_SLIP.advising("In upflow the result is an upper bound.")),
-                flow -> withSlip(flow, 1));
+                        .range(Ranges.LITTLE_SLIP),
+                flow -> {
+                    if (flow.in().getInclination() > 0) {
+                        flow.context().remark("In upflow the void fraction with no slip is an upper bound.");
+                    }
+                    return withSlip(flow, 1);
+                });
     }
 
     private static Method<FlowInputs, VoidOutputs> armand() {

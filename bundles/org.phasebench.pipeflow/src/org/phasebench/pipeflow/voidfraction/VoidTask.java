@@ -25,6 +25,9 @@ public final class VoidTask {
                 .advice((in, out, context) -> {
                     States.advise(in, context);
                     Voids.warnOfOvertakingLiquid(Flow.of(in, context), out.getVoidFraction());
+                    if (out.isSetVoidFraction() && (out.getVoidFraction() == 0 || out.getVoidFraction() == 1)) {
+                        context.remark("One phase fills the tube, so the slip ratio is left out.");
+                    }
                 })
                 .methods(SlipMethods.all())
                 .methods(DriftMethods.all())

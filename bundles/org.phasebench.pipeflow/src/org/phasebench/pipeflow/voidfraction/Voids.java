@@ -1,6 +1,7 @@
 package org.phasebench.pipeflow.voidfraction;
 
 import java.util.function.ToDoubleFunction;
+import org.phasebench.api.Limit;
 import org.phasebench.api.Method;
 import org.phasebench.pipeflow.flow.Flow;
 import org.phasebench.pipeflow.flow.Mixture;
@@ -10,6 +11,12 @@ import org.phasebench.pipeflow.model.VoidOutputs;
 /** What every void method has in common: its end points, its other outputs and its warnings. */
 final class Voids {
     private static final double ROUNDING = 1e-9;
+
+    private static final Limit FLOWING = Limit.above("massFlux", 0)
+            .when(Limit.above("quality", 0))
+            .when(Limit.below("quality", 1))
+            .advising(
+                    "With no flow the quality does not fix the void fraction; this is the method's limit as the flow stops.");
 
     private Voids() {}
 
@@ -28,6 +35,7 @@ final class Voids {
     static Method<FlowInputs, VoidOutputs> inAnyDirection(Method.Builder description, ToDoubleFunction<Flow> model) {
         return description
                 .equations(Flow.VELOCITIES)
+                .range(FLOWING)
                 .equations("-- Whatever the formula, α = 0 at x = 0 and α = 1 at x = 1.")
                 .formula((in, out, context) -> {
                     Flow flow = Flow.of(in, context);
@@ -42,8 +50,9 @@ final class Voids {
     private static void report(Flow flow, double alpha, VoidOutputs out) {
         out.setVoidFraction(alpha);
         if (alpha > 0 && alpha < 1) {
-            out.setSlipRatio(flow.gasVelocity() * (1 - alpha) / (flow.liquidVelocity() * alpha));
+            out.setSlipRatio((1 - alpha) / (flow.liquidOverGas() * alpha));
         }
+
         out.setMixtureDensity(Mixture.density(flow.phases(), alpha));
         out.setVolumetricQuality(flow.volumetricQuality());
         out.setSuperficialLiquidVelocity(flow.liquidVelocity());

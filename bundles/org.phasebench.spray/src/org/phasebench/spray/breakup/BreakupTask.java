@@ -67,7 +67,9 @@ public final class BreakupTask {
                     Phases phases = Sprays.phases(in, context);
                     context.note(OHNESORGE, Sprays.ohnesorge(phases, in.getDropDiameter()));
                     report(critical, in, phases, out);
-                    out.setMaximumStableDiameter(in.getDropDiameter() * critical / out.getWeberNumber());
+                    if (in.getRelativeVelocity() > 0) {
+                        out.setMaximumStableDiameter(in.getDropDiameter() * critical / out.getWeberNumber());
+                    }
                 });
     }
 
@@ -80,6 +82,9 @@ public final class BreakupTask {
                     Phases phases = Sprays.phases(in, context);
                     double ohnesorge = context.note(OHNESORGE, Sprays.ohnesorge(phases, in.getDropDiameter()));
                     report(INVISCID_WEBER * (1 + viscousGain(ohnesorge)), in, phases, out);
+                    if (in.getRelativeVelocity() == 0) {
+                        return;
+                    }
                     double inviscid = in.getDropDiameter() * INVISCID_WEBER / out.getWeberNumber();
                     double gain = viscousGain(Sprays.ohnesorge(phases, inviscid));
                     // The unknown is the logarithm of the diameter over the inviscid one; the gain goes as d^-0.8.
@@ -108,6 +113,9 @@ public final class BreakupTask {
 
     private static void advise(BreakupInputs in, BreakupOutputs out, Context context) {
         Sprays.advise(in, context);
+        if (in.getRelativeVelocity() == 0) {
+            context.remark("Still gas breaks no drop, so the largest stable diameter is left out.");
+        }
         if (out.isSetCriticalVelocity()) {
             context.remark(
                     in.getRelativeVelocity() > out.getCriticalVelocity()

@@ -102,6 +102,10 @@ public final class SwirlTask {
                     reportFlow(nozzle, 0.35 * Math.sqrt(inlets) * fourthRoot(in.getChamberDiameter() / orifice), out);
                     double drive = in.getPressureDrop() * liquid.density() * square(orifice / liquid.viscosity());
                     out.setConeAngle(Math.toRadians(6 * Math.pow(inlets, -0.15) * Math.pow(drive, 0.11)));
+                    if (in.getPressureDrop() == 0) {
+                        context.remark("With no flow the fit's film thickness grows without bound, and is left out.");
+                        return;
+                    }
                     out.setFilmThickness(3.66
                             * fourthRoot(
                                     orifice * out.getMassFlow() * liquid.kinematicViscosity() / in.getPressureDrop()));
