@@ -1,7 +1,9 @@
 package org.phasebench.api.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -15,6 +17,8 @@ import org.phasebench.api.Task;
 /** Builds the usual chart: an output while one input varies and the rest stay as in the case. */
 public final class Sweep {
     private static final int USUAL_POINTS = 60;
+    /** A quicker curve gains nothing from more threads, which would only hold up the window. */
+    private static final long NANOS_ON_ONE_THREAD = 2_000_000;
 
     private final String output;
     private final String input;
@@ -150,10 +154,19 @@ public final class Sweep {
     private <I extends EObject, O extends EObject> List<Sample<O>> samples(
             Plotter<I, O> plotter, Method<I, O> method, Supplier<I> inputs, double[] values) {
         Field field = plotter.task().inputs().field(input);
-        return DoubleStream.of(values)
-                .parallel()
-                .mapToObj(value -> plotter.calculate(method, with(inputs.get(), field, value)))
-                .toList();
+        DoubleFunction<Sample<O>> sample = value -> plotter.calculate(method, with(inputs.get(), field, value));
+        List<Sample<O>> samples = new ArrayList<>(values.length);
+        long start = System.nanoTime();
+        while (samples.size() < values.length && System.nanoTime() - start < NANOS_ON_ONE_THREAD) {
+            samples.add(sample.apply(values[samples.size()]));
+        }
+        if (samples.size() < values.length) {
+            samples.addAll(Arrays.stream(values, samples.size(), values.length)
+                    .parallel()
+                    .mapToObj(sample)
+                    .toList());
+        }
+        return samples;
     }
 
     private static <I extends EObject> I with(I inputs, Field field, double value) {

@@ -14,7 +14,14 @@ final class Extent {
     private static final double LARGEST = 1e100;
     private static final double EDGE = 0.02;
 
-    private Extent() {}
+    private final boolean logarithmic;
+    private final DoubleStream.Builder all = DoubleStream.builder();
+    private final DoubleStream.Builder leading = DoubleStream.builder();
+    private final DoubleSummaryStatistics trusted = new DoubleSummaryStatistics();
+
+    private Extent(boolean logarithmic) {
+        this.logarithmic = logarithmic;
+    }
 
     /** @param stacked whether areas and bars grow along this axis, from zero */
     static Scale of(Axis axis, List<Trace> traces, ToDoubleFunction<Point> coordinate, boolean stacked) {
@@ -25,35 +32,38 @@ final class Extent {
                 && traces.stream()
                         .flatMap(each -> each.points().stream())
                         .anyMatch(each -> coordinate.applyAsDouble(each) > 0);
-        DoubleStream.Builder all = DoubleStream.builder();
-        DoubleStream.Builder leading = DoubleStream.builder();
-        DoubleSummaryStatistics trusted = new DoubleSummaryStatistics();
+        Extent extent = new Extent(logarithmic);
         for (Trace trace : traces) {
-            boolean across = trace.style() == Series.Style.VERTICAL || trace.style() == Series.Style.HORIZONTAL;
-            for (Point point : trace.points()) {
-                double value = coordinate.applyAsDouble(point);
-                double position = logarithmic ? Math.log10(value) : value;
-                if (Math.abs(position) < (logarithmic ? Math.log10(LARGEST) : LARGEST)
-                        && (across || Trace.isDrawn(point))) {
-                    all.add(position);
-                    if (trace.isLeading()) {
-                        leading.add(position);
-                    }
-                    if (!across && (point.inRange() || trace.style() != Series.Style.LINE)) {
-                        trusted.accept(position);
-                    }
-                }
-            }
+            trace.points().forEach(point -> extent.take(trace, point, coordinate.applyAsDouble(point)));
             if (stacked && !logarithmic && !trace.feet().isEmpty()) {
-                all.add(0);
-                trusted.accept(0);
+                extent.all.add(0);
+                extent.trusted.accept(0);
             }
         }
-        Scale scale =
-                fit(all.build().sorted().toArray(), leading.build().sorted().toArray(), trusted, logarithmic);
+        Scale scale = fit(sorted(extent.all), sorted(extent.leading), extent.trusted, logarithmic);
         return hidesALimit(scale, traces, coordinate)
                 ? Scale.around(scale.min(), scale.valueAt(1 + EDGE), logarithmic)
                 : scale;
+    }
+
+    private void take(Trace trace, Point point, double value) {
+        boolean across = trace.style() == Series.Style.VERTICAL || trace.style() == Series.Style.HORIZONTAL;
+        double position = logarithmic ? Math.log10(value) : value;
+        if (Math.abs(position) < (logarithmic ? Math.log10(LARGEST) : LARGEST) && (across || Trace.isDrawn(point))) {
+            all.add(position);
+            if (trace.isLeading()) {
+                leading.add(position);
+            }
+            if (!across && (point.inRange() || trace.style() != Series.Style.LINE)) {
+                trusted.accept(position);
+            }
+        }
+    }
+
+    private static double[] sorted(DoubleStream.Builder positions) {
+        double[] sorted = positions.build().toArray();
+        Arrays.sort(sorted);
+        return sorted;
     }
 
     /** A line across the chart at the very end of the axis could not be told from the frame. */

@@ -3,6 +3,7 @@ package org.phasebench.io.drawing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.phasebench.api.chart.Series;
 import org.phasebench.io.drawing.Surface.Pen;
 import org.phasebench.io.drawing.Surface.Type;
@@ -24,11 +25,8 @@ public final class Legend {
 
     /** @param widest labels are cut short to keep within this */
     public Legend(Figure figure, Surface measuring, double height, double widest) {
-        entries = figure.traces().stream().filter(Trace::isInLegend).toList();
-        dashes = entries.stream()
-                .filter(each -> DASHED_OUT_OF_RANGE.contains(each.style()))
-                .flatMap(each -> each.points().stream())
-                .anyMatch(point -> !point.inRange() && Trace.isDrawn(point));
+        entries = entries(figure);
+        dashes = hasDashes(entries);
         int count = entries.size() + (dashes ? 1 : 0);
         int columns = Math.ceilDiv(count, Math.max(1, (int) (height / ROW)));
         rows = columns == 0 ? 1 : Math.ceilDiv(count, columns);
@@ -42,6 +40,33 @@ public final class Legend {
             double room = Math.min(SAMPLE + 2 * GAP + text + 1, (widest - edges[column]) / (columns - column));
             edges[column + 1] = Math.max(edges[column + 1], edges[column] + room);
         }
+    }
+
+    private Legend(Legend like, List<Trace> entries) {
+        this.entries = entries;
+        dashes = like.dashes;
+        rows = like.rows;
+        edges = like.edges;
+    }
+
+    private static List<Trace> entries(Figure figure) {
+        return figure.traces().stream().filter(Trace::isInLegend).toList();
+    }
+
+    private static boolean hasDashes(List<Trace> entries) {
+        return entries.stream()
+                .filter(each -> DASHED_OUT_OF_RANGE.contains(each.style()))
+                .flatMap(each -> each.points().stream())
+                .anyMatch(point -> !point.inRange() && Trace.isDrawn(point));
+    }
+
+    /** This legend as the key to another figure, if that one's would look the same. */
+    public Optional<Legend> reusedFor(Figure other) {
+        List<Trace> others = entries(other);
+        boolean same = others.size() == entries.size()
+                && IntStream.range(0, others.size()).allMatch(i -> others.get(i).looksLike(entries.get(i)))
+                && hasDashes(others) == dashes;
+        return same ? Optional.of(new Legend(this, others)) : Optional.empty();
     }
 
     private static Type type(boolean bold) {

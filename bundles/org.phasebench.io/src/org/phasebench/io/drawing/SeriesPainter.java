@@ -1,10 +1,10 @@
 package org.phasebench.io.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.phasebench.api.chart.Point;
 import org.phasebench.api.chart.Series;
 import org.phasebench.io.drawing.Surface.Pen;
@@ -128,10 +128,15 @@ public final class SeriesPainter {
     }
 
     static double[] corners(Frame frame, List<Point> points) {
-        return points.stream()
-                .filter(frame::canPlace)
-                .flatMapToDouble(point -> DoubleStream.of(frame.left(point.x()), frame.top(point.y())))
-                .toArray();
+        double[] xy = new double[2 * points.size()];
+        int filled = 0;
+        for (Point point : points) {
+            if (frame.canPlace(point)) {
+                xy[filled++] = frame.left(point.x());
+                xy[filled++] = frame.top(point.y());
+            }
+        }
+        return Arrays.copyOf(xy, filled);
     }
 
     private void guide(Trace trace) {

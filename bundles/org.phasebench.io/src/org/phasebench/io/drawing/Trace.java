@@ -25,6 +25,16 @@ public record Trace(
         return listed && !label.isEmpty() && points.stream().anyMatch(Trace::isDrawn);
     }
 
+    /** Whether the two have the same entry in a legend. */
+    boolean looksLike(Trace other) {
+        return label.equals(other.label)
+                && style() == other.style()
+                && series.method().equals(other.series.method())
+                && colour == other.colour
+                && marker == other.marker
+                && chosen == other.chosen;
+    }
+
     /** Whether its points are a method's results, which may be in range or not. */
     boolean isJudged() {
         return switch (style()) {

@@ -40,6 +40,7 @@ import org.phasebench.ui.widgets.Words;
 public final class ChartView extends Composite {
     private static final Surface.Type NOTICE = new Surface.Type(Palette.INK, 12, false);
     private static final int VEIL = 190;
+    private static final int OVERHANG = 10;
 
     private final Chart chart;
     private final Control area;
@@ -169,8 +170,12 @@ public final class ChartView extends Composite {
             x.set(shown.title(plot.x()), alongX);
             y.set(shown.title(plot.y()), alongY);
             chart.suspendUpdate(false);
+            chart.redraw();
+        } else {
+            // The titles and labels stay, and only the case's mark may reach beyond the plot area.
+            Rectangle at = area.getBounds();
+            chart.redraw(at.x - OVERHANG, at.y - OVERHANG, at.width + 2 * OVERHANG, at.height + 2 * OVERHANG, false);
         }
-        chart.redraw();
         area.redraw();
     }
 

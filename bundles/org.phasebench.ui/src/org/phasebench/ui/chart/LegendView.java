@@ -34,7 +34,7 @@ final class LegendView extends Canvas {
         });
         addListener(SWT.MouseExit, event -> pointed.accept(Optional.empty()));
         addListener(SWT.MouseUp, event -> entryAt(event).ifPresent(clicked));
-        parent.addListener(SWT.Resize, event -> show(figure));
+        parent.addListener(SWT.Resize, event -> arrange());
     }
 
     private Optional<Trace> entryAt(Event event) {
@@ -43,6 +43,13 @@ final class LegendView extends Canvas {
 
     void show(Optional<Figure> shown) {
         figure = shown;
+        legend = legend.flatMap(old -> shown.flatMap(old::reusedFor));
+        if (legend.isEmpty()) {
+            arrange();
+        }
+    }
+
+    private void arrange() {
         var room = getParent().getSize();
         GC gc = new GC(this);
         legend = figure.map(each -> new Legend(each, new ScreenSurface(gc), room.y - TOP, WIDEST * room.x));

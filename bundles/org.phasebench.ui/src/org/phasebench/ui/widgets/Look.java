@@ -25,7 +25,7 @@ import org.phasebench.engine.Status;
 public final class Look {
     private static final int SASH = 3;
     private static final int DENSE_POINTS = 9;
-    private static final Map<String, Integer> WIDTHS = new HashMap<>();
+    private static final Map<Measured, Integer> WIDTHS = new HashMap<>();
 
     /** Asking the system about a font is slow, and every cell and every label of a chart needs one. */
     private static final Map<Font, FontData> FAMILIES = new IdentityHashMap<>();
@@ -33,6 +33,8 @@ public final class Look {
     private static final Map<Face, Font> FONTS = new HashMap<>();
 
     private record Face(String family, int points, int style) {}
+
+    private record Measured(String text, int style) {}
 
     private Look() {}
 
@@ -151,16 +153,19 @@ public final class Look {
 
     /** The mean width of so many characters, so that layouts follow the user's type. */
     public static int characters(int count) {
-
         return (int) (count * 0.58 * points() * Display.getCurrent().getDPI().y / 72);
     }
 
     /** Of a short text that recurs, such as a unit, in the ordinary type. */
     public static int width(String text) {
-        return WIDTHS.computeIfAbsent(text, unknown -> {
+        return width(text, SWT.NORMAL);
+    }
+
+    public static int width(String text, int style) {
+        return WIDTHS.computeIfAbsent(new Measured(text, style), unknown -> {
             GC gc = new GC(Display.getCurrent());
-            gc.setFont(font(1, SWT.NORMAL));
-            int width = gc.stringExtent(unknown).x;
+            gc.setFont(font(1, style));
+            int width = gc.stringExtent(text).x;
             gc.dispose();
             return width;
         });

@@ -19,6 +19,9 @@ public final class Page {
     /** Lines whose cells, which tabs part, are aligned with one another. */
     record Rows(int firstLine, int count) {}
 
+    /** @param styles counted from the start of the line */
+    record Line(String text, List<StyleRange> styles) {}
+
     private final StringBuilder text = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
     private final List<Rows> tables = new ArrayList<>();
@@ -113,11 +116,34 @@ public final class Page {
     }
 
     String text() {
-        return text.toString().replaceFirst("\n\\z", "");
+        boolean ended = !text.isEmpty() && text.charAt(text.length() - 1) == '\n';
+        return text.substring(0, text.length() - (ended ? 1 : 0));
     }
 
-    List<StyleRange> styles() {
-        return styles.stream().filter(style -> style.length > 0).toList();
+    /** @param faded greys it all */
+    List<Line> lines(boolean faded) {
+        List<Line> lines = new ArrayList<>();
+        int start = 0;
+        int next = 0;
+        for (String words : text().split("\n", -1)) {
+            List<StyleRange> own = new ArrayList<>();
+            for (; next < styles.size() && styles.get(next).start <= start + words.length(); next++) {
+                StyleRange style = moved(styles.get(next), -start);
+                style.foreground = faded ? Look.faint() : style.foreground;
+                if (style.length > 0) {
+                    own.add(style);
+                }
+            }
+            lines.add(new Line(words, own));
+            start += words.length() + 1;
+        }
+        return lines;
+    }
+
+    static StyleRange moved(StyleRange style, int by) {
+        StyleRange copy = (StyleRange) style.clone();
+        copy.start += by;
+        return copy;
     }
 
     List<Rows> tables() {

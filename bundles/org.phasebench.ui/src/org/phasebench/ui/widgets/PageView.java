@@ -1,7 +1,10 @@
 package org.phasebench.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -16,7 +19,7 @@ public final class PageView extends StyledText {
     private static final int LONGEST_INDENT = 160;
 
     private Page shown = new Page();
-    private boolean faded;
+    private List<Page.Line> lines = List.of();
 
     public PageView(Composite parent) {
         super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -41,18 +44,27 @@ public final class PageView extends StyledText {
      * @param stale greys it all
      */
     public void show(Page page, boolean stale) {
-        if (stale == faded && page.text().equals(shown.text()) && page.styles().equals(shown.styles())) {
+        Page before = shown;
+        List<Page.Line> old = lines;
+        shown = page;
+        lines = page.lines(stale);
+        boolean sameShape = lines.size() == old.size()
+                && lines.size() > 1
+                && page.tables().equals(before.tables())
+                && page.spacedLines().equals(before.spacedLines());
+        if (sameShape && lines.equals(old)) {
             return;
         }
-        shown = page;
-        faded = stale;
         int top = getTopPixel();
         setRedraw(false);
-        setText(page.text());
-        setStyleRanges(page.styles().stream().map(this::dressed).toArray(StyleRange[]::new));
-        page.spacedLines().stream()
-                .filter(line -> line < getLineCount())
-                .forEach(line -> setLineVerticalIndent(line, GAP));
+        if (sameShape) {
+            // Each change has its lines laid out again, which a whole page cannot afford at every keystroke.
+            IntStream.range(0, lines.size())
+                    .filter(line -> !lines.get(line).equals(old.get(line)))
+                    .forEach(this::rewrite);
+        } else {
+            writeAll();
+        }
         GC gc = new GC(this);
         page.tables().stream().filter(rows -> rows.count() > 0).forEach(rows -> align(gc, rows));
         gc.dispose();
@@ -60,10 +72,27 @@ public final class PageView extends StyledText {
         setRedraw(true);
     }
 
-    private StyleRange dressed(StyleRange style) {
-        StyleRange copy = (StyleRange) style.clone();
-        copy.foreground = faded ? Look.faint() : style.foreground;
-        return copy;
+    private void writeAll() {
+        setText(shown.text());
+        setStyleRanges(
+                IntStream.range(0, lines.size()).boxed().flatMap(this::styles).toArray(StyleRange[]::new));
+        shown.spacedLines().stream()
+                .filter(line -> line < getLineCount())
+                .forEach(line -> setLineVerticalIndent(line, GAP));
+    }
+
+    private void rewrite(int line) {
+        int start = getOffsetAtLine(line);
+        String text = lines.get(line).text();
+        replaceTextRange(start, getLine(line).length(), text);
+        if (!text.isEmpty()) {
+            replaceStyleRanges(start, text.length(), styles(line).toArray(StyleRange[]::new));
+        }
+    }
+
+    private Stream<StyleRange> styles(int line) {
+        int start = getOffsetAtLine(line);
+        return lines.get(line).styles().stream().map(style -> Page.moved(style, start));
     }
 
     private void align(GC gc, Page.Rows rows) {
@@ -81,7 +110,7 @@ public final class PageView extends StyledText {
         for (int i = 0; i < stops.length; i++) {
             stops[i] = widths.get(i) + (i == 0 ? 0 : stops[i - 1]);
         }
-        if (stops.length > 0) {
+        if (stops.length > 0 && !Arrays.equals(stops, getLineTabStops(rows.firstLine()))) {
             setLineTabStops(rows.firstLine(), rows.count(), stops);
             int last = stops[stops.length - 1];
             setLineWrapIndent(

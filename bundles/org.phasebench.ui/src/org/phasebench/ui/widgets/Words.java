@@ -1,5 +1,7 @@
 package org.phasebench.ui.widgets;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Amount;
@@ -85,10 +87,9 @@ public final class Words {
         double percent = Math.abs(100 * share);
         return (percent >= 1e6
                         ? Numbers.format(percent, 2)
-                        : String.format(
-                                Locale.ROOT,
-                                percent < 9.95 || percent > 99 && percent < 100 ? "%.1f" : "%.0f",
-                                percent))
+                        : BigDecimal.valueOf(percent)
+                                .setScale(percent < 9.95 || percent > 99 && percent < 100 ? 1 : 0, RoundingMode.HALF_UP)
+                                .toPlainString())
                 + " %";
     }
 

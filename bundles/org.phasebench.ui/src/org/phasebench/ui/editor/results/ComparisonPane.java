@@ -28,7 +28,7 @@ public final class ComparisonPane extends Composite implements TableWriter.Conte
     private final PaneBar bar;
     private final ComparisonTable table;
 
-    ComparisonPane(Composite parent, LiveCase live, TaskEntry task) {
+    ComparisonPane(Composite parent, LiveCase live, TaskEntry task, Runnable whenWidened) {
         super(parent, SWT.NONE);
         this.live = live;
         outputs = task.definition().outputs().fields();
@@ -40,7 +40,7 @@ public final class ComparisonPane extends Composite implements TableWriter.Conte
                 outputs.stream().map(Field::label).toList(),
                 this::refresh);
         bar.button("Copy", "Copy the table for a spreadsheet", button -> Clip.copy(this));
-        table = new ComparisonTable(this, live);
+        table = new ComparisonTable(this, live, whenWidened);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.control());
         live.onAnswers().add(this, this::refresh);
         live.onScores().add(this, this::refresh);
@@ -93,6 +93,10 @@ public final class ComparisonPane extends Composite implements TableWriter.Conte
         return count
                 + (spread.min() == spread.max() ? "" : least + " to ")
                 + Words.of(output.kind().of(spread.max()));
+    }
+
+    int wantedWidth() {
+        return table.wantedWidth();
     }
 
     /** With room for the bar above the table, and for its header. */

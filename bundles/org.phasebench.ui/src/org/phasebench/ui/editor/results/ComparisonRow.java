@@ -3,6 +3,7 @@ package org.phasebench.ui.editor.results;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Color;
 import org.phasebench.api.Field;
@@ -19,6 +20,7 @@ import org.phasebench.ui.widgets.Words;
 /** One method's line of the comparison, in words. */
 record ComparisonRow(LiveCase live, Outcome outcome, Optional<Outcome> chosen, Field output) {
     private static final int DIGITS = 4;
+    private static final Pattern PLAIN = Pattern.compile("-?[\\d.]+");
 
     static List<ComparisonRow> of(LiveCase live, Field output) {
         return live.answers().stream()
@@ -37,7 +39,9 @@ record ComparisonRow(LiveCase live, Outcome outcome, Optional<Outcome> chosen, F
 
     String value() {
         String value = Words.value(output, outcome.outputs());
-        return output.type() == Field.Type.NUMBER && value.matches("-?[\\d.]+") ? padded(new BigDecimal(value)) : value;
+        return output.type() == Field.Type.NUMBER && PLAIN.matcher(value).matches()
+                ? padded(new BigDecimal(value))
+                : value;
     }
 
     /** With its trailing zeros, so that the digits of a column line up. */

@@ -3,10 +3,10 @@ package org.phasebench.ui.editor.results;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -31,31 +31,36 @@ final class ComparisonTable {
     private static final int USE = 0;
     private static final int METHOD = 1;
     private static final int VALUE = 2;
-    private static final int STATUS = 3;
-    private static final int DIFFERENCE = 4;
     private static final int ERROR = 5;
     private static final int PROVENANCE = 6;
     private static final int PADDING = 9;
     private static final int SCROLL_BAR = 18;
     private static final int LEAST_NAME_CHARACTERS = 16;
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+
+    private record Shown(String text, Color colour, boolean bold) {}
 
     private final Table table;
     private final LiveCase live;
+    private final Runnable whenWidened;
     /** Kept here, because GTK stretches the last column and reports that as its width. */
     private final int[] widths = new int[PROVENANCE + 1];
 
     private List<ComparisonRow> rows = List.of();
+    private List<List<Shown>> cells = List.of();
+    private int longestName;
 
-    ComparisonTable(Composite parent, LiveCase live) {
+    ComparisonTable(Composite parent, LiveCase live, Runnable whenWidened) {
         this.live = live;
-        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        this.whenWidened = whenWidened;
+        // Virtual, because GTK then takes all rows as equally high and does not measure those that change.
+        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setScrollbarsMode(SWT.NONE);
         table.setHeaderVisible(true);
         table.setHeaderForeground(Look.faint());
         table.setFont(Look.font(1, SWT.NORMAL));
         column("Use", SWT.CENTER, "The chosen method gives the case's results, and those of its links");
         column("Method", SWT.LEFT, "");
-
         column("", SWT.RIGHT, "");
         column("Status", SWT.LEFT, "");
         column("Δ", SWT.RIGHT, "Difference from the chosen method");
@@ -150,16 +155,17 @@ final class ComparisonTable {
         if (!table.getColumn(VALUE).getText().equals(title)) {
             table.getColumn(VALUE).setText(title);
         }
-        int before = IntStream.of(widths).sum();
-        GC gc = new GC(table);
+        int before = wantedWidth();
         for (int column = 0; column <= PROVENANCE; column++) {
-            widen(gc, column, table.getColumn(column).getText());
+            widen(column, table.getColumn(column).getText(), false);
         }
-        for (int i = 0; i < rows.size(); i++) {
-            fill(gc, table.getItem(i), rows.get(i));
+        List<List<Shown>> old = cells;
+        cells = rows.stream().map(this::cellsOf).toList();
+        for (int i = 0; i < cells.size(); i++) {
+            fill(table.getItem(i), cells.get(i), i < old.size() ? old.get(i) : List.of());
         }
-        gc.dispose();
-        if (IntStream.of(widths).sum() != before) {
+        if (wantedWidth() != before) {
+            whenWidened.run();
             fitNames();
         }
         selectInspected();
@@ -168,42 +174,54 @@ final class ComparisonTable {
         }
     }
 
-    private void fill(GC gc, TableItem item, ComparisonRow row) {
-
+    /** In the order of the columns. */
+    private List<Shown> cellsOf(ComparisonRow row) {
         Color plain = live.isStale() ? Look.faint() : Look.ink();
         Color verdict = live.isStale() ? plain : row.colour();
-        if (row.isChosen() != item.getFont().equals(Look.bold())) {
-            item.setFont(row.isChosen() ? Look.bold() : null);
-        }
-        gc.setFont(item.getFont());
-        set(gc, item, USE, row.isChosen() ? "◉" : "○", plain);
-        set(gc, item, METHOD, row.method().definition().label(), plain);
-        set(gc, item, PROVENANCE, Words.provenance(row.method()), plain);
-        set(gc, item, VALUE, row.value(), verdict);
-        set(gc, item, DIFFERENCE, row.difference(), plain);
         // The figure holds within the range, and so promises nothing for a case outside it.
-        set(gc, item, ERROR, row.measuredError(), row.outcome().status() == Status.OK ? plain : Look.faint());
-        set(gc, item, STATUS, row.verdict(), verdict);
+        Color error = row.outcome().status() == Status.OK ? plain : Look.faint();
+        boolean bold = row.isChosen();
+        return List.of(
+                new Shown(bold ? "◉" : "○", plain, bold),
+                new Shown(row.method().definition().label(), plain, bold),
+                new Shown(row.value(), verdict, bold),
+                new Shown(row.verdict(), verdict, bold),
+                new Shown(row.difference(), plain, bold),
+                new Shown(row.measuredError(), error, bold),
+                new Shown(Words.provenance(row.method()), plain, bold));
     }
 
     /** Touches only what has changed, since this runs at every keystroke. */
-    private void set(GC gc, TableItem item, int column, String text, Color colour) {
-        if (!item.getText(column).equals(text)) {
-            item.setText(column, text);
-            widen(gc, column, text);
+    private void fill(TableItem item, List<Shown> now, List<Shown> old) {
+        for (int column = 0; column <= PROVENANCE; column++) {
+            Shown cell = now.get(column);
+            if (old.isEmpty() || !cell.equals(old.get(column))) {
+                item.setText(column, cell.text());
+                item.setForeground(column, cell.colour());
+                widen(column, cell.text(), cell.bold());
+            }
         }
-        if (!item.getForeground(column).equals(colour)) {
-            item.setForeground(column, colour);
+        boolean bold = now.getFirst().bold();
+        if (bold != (!old.isEmpty() && old.getFirst().bold())) {
+            item.setFont(bold ? Look.bold() : null);
         }
     }
 
     /** Columns never narrow again, so that the table holds still during typing. */
-    private void widen(GC gc, int column, String text) {
-        int width = gc.stringExtent(text).x + PADDING;
-        if (column != METHOD && width > widths[column]) {
+    private void widen(int column, String text, boolean bold) {
+        // Digits are equally wide, so few numbers need measuring.
+        int width = Look.width(DIGIT.matcher(text).replaceAll("0"), bold ? SWT.BOLD : SWT.NORMAL) + PADDING;
+        if (column == METHOD) {
+            longestName = Math.max(longestName, width);
+        } else if (width > widths[column]) {
             widths[column] = width;
             table.getColumn(column).setWidth(width);
         }
+    }
+
+    /** At which no name is cut short. */
+    int wantedWidth() {
+        return IntStream.of(widths).sum() + longestName + SCROLL_BAR;
     }
 
     private void fitNames() {

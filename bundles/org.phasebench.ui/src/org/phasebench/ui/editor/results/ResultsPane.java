@@ -13,20 +13,27 @@ import org.phasebench.ui.widgets.Look;
 public final class ResultsPane extends SashForm {
     private static final int FEW = 5;
     private static final int LEAST_CHART_HEIGHT = 225;
+    private static final int LEAST_CHOSEN_CHARACTERS = 29;
 
+    private final SashForm top;
+    private final int leastTable;
     private final ComparisonPane comparison;
     private final ChosenPane chosen;
     private ChartPane charts;
     private int[] fitted;
+    private int[] fittedAcross;
 
     public ResultsPane(Composite parent, LiveCase live, TaskEntry task) {
         super(parent, SWT.VERTICAL);
         Look.panes(this);
-        SashForm top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
-        comparison = new ComparisonPane(top, live, task);
+        top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
+        comparison = new ComparisonPane(top, live, task, this::fitNames);
         chosen = new ChosenPane(top, live);
         // With one method there is nothing to compare, and its outputs need the room.
-        top.setWeights(task.methods().size() == 1 ? new int[] {58, 42} : new int[] {70, 30});
+        leastTable = task.methods().size() == 1 ? 58 : 70;
+        top.setWeights(leastTable, 100 - leastTable);
+        fittedAcross = top.getWeights();
+        top.addListener(SWT.Resize, event -> fitNames());
         if (!task.definition().charts().isEmpty()) {
             charts = new ChartPane(this, live, task);
             boolean few = task.methods().size() <= FEW
@@ -34,6 +41,17 @@ public final class ResultsPane extends SashForm {
             int least = few ? 34 : 44;
             share(least);
             addListener(SWT.Resize, event -> fitMethods(task.methods().size(), least));
+        }
+    }
+
+    /** Widens the table for long names, as far as leaves the chosen method readable, until the user moves the sash. */
+    private void fitNames() {
+        int width = top.getSize().x;
+        if (width > 0 && Arrays.equals(top.getWeights(), fittedAcross)) {
+            int wanted = Math.min(comparison.wantedWidth(), width - Look.characters(LEAST_CHOSEN_CHARACTERS));
+            int percent = Math.max(leastTable, Math.ceilDiv(100 * wanted, width));
+            top.setWeights(percent, 100 - percent);
+            fittedAcross = top.getWeights();
         }
     }
 
