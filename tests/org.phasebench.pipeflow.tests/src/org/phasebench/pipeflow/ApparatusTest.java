@@ -117,6 +117,7 @@ class ApparatusTest {
             tube | rouhani-friedel | subcooling=5 | INVALID | subcooling
             tube | rouhani-friedel | inclination=0 | OUT_OF_RANGE | Rouhani: Inclination
             natural-circulation | rouhani-friedel | heatFlux=1e6 | OK | below 4
+            natural-circulation | rouhani-friedel | heatFlux=100 | OUT_OF_RANGE | reads high
             natural-circulation | rouhani-friedel | heatFlux=1e7 | NO_RESULT | no working point
             air-lift | homogeneous | length=4 | OUT_OF_RANGE | Not for design
             air-lift | rouhani-friedel | gasMassFlow=1e-5 | OUT_OF_RANGE | lifts no liquid

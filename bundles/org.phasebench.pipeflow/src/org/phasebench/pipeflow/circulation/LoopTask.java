@@ -1,9 +1,12 @@
 package org.phasebench.pipeflow.circulation;
 
+import static org.phasebench.physics.Constants.GRAVITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.phasebench.api.Context;
+import org.phasebench.api.Kind;
 import org.phasebench.api.Method;
 import org.phasebench.api.State;
 import org.phasebench.api.Task;
@@ -29,6 +32,7 @@ import org.phasebench.pipeflow.model.PipeflowPackage;
 /** The task {@code pipeflow.natural-circulation}. */
 public final class LoopTask {
     private static final double LEAST_SAFE_RATIO = 4;
+    private static final double LARGEST_FALSE_SHARE = 0.1;
 
     private LoopTask() {}
 
@@ -101,6 +105,20 @@ public final class LoopTask {
                             + "neither is tested here.",
                     out.getCirculationRatio());
         }
+        double falseHead = in.getHeatFlux() > 0 ? falseHead(in) : 0;
+        if (falseHead > LARGEST_FALSE_SHARE * out.getDrivingHead()) {
+            context.warn(
+                    "The circulation reads high at so little boiling: about {} of the driving head comes only from "
+                            + "taking the liquid in the riser as saturated at its own depth.",
+                    Kind.PRESSURE_DIFFERENCE.of(falseHead));
+        }
+    }
+
+    /** By how much a riser of liquid that is saturated at every depth is lighter than the downcomer. */
+    private static double falseHead(LoopInputs in) {
+        double inDrum = in.getFluid().saturation(in.getPressure()).liquid().density();
+        double halfwayDown = in.getPressure() + inDrum * GRAVITY * in.getHeight() / 2;
+        return (inDrum - in.getFluid().saturation(halfwayDown).liquid().density()) * GRAVITY * in.getHeight();
     }
 
     private static Plot workingPoint(Plotter<LoopInputs, LoopOutputs> plotter) {
