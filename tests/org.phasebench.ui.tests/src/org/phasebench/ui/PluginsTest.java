@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -26,8 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.model.file.StateFolder;
 import org.phasebench.plugins.FoundPlugin;
 import org.phasebench.ui.chart.ChartView;
+import org.phasebench.ui.correlation.FormulaEditor;
+import org.phasebench.ui.correlation.UnsavedFormulas;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.plugins.PluginLibrary;
 import org.phasebench.ui.session.LiveCase;
@@ -151,5 +155,41 @@ class PluginsTest {
         assertTrue(pool.result().contains("is overridden"));
         run(() -> Driver.command("undo"));
         assertEquals(plain, pool.result());
+    }
+
+    @Test
+    void unsavedTextIsOfferedBackAfterACrash() throws IOException {
+        Path file = Files.writeString(office.resolve("draft.formula"), "# saved\n");
+        run(() -> FormulaEditor.open(file));
+        Shell window = Driver.shell();
+        run(() -> formulaText(window).append("# 20 °C, unsaved"));
+        Path copies = StateFolder.path().resolve("recovery").resolve("formulas");
+        await("a copy is kept", () -> !drafts(copies).isEmpty());
+        // A copy that nobody holds is what a crash leaves. One whose editor is open is not offered.
+        run(UnsavedFormulas::offer);
+        Files.copy(drafts(copies).getFirst(), copies.resolve("crashed.draft"));
+        run(() -> CaseEditors.page().closeAllEditors(false));
+        assertEquals(List.of(copies.resolve("crashed.draft")), drafts(copies));
+
+        Driver.begin(UnsavedFormulas::offer);
+        Driver.press(Driver.awaitDialog("Unsaved Correlation"), "Recover");
+        await("it is unsaved work", () -> CaseEditors.page().getDirtyEditors().length == 1);
+        assertEquals("# saved\n", Files.readString(file));
+        run(() -> Driver.command("save"));
+        assertEquals("# saved\n# 20 °C, unsaved", Files.readString(file));
+        assertEquals(List.of(), drafts(copies));
+    }
+
+    private static StyledText formulaText(Shell window) {
+        return all(window, StyledText.class).stream()
+                .filter(StyledText::getEditable)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<Path> drafts(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+            return files.filter(file -> file.toString().endsWith(".draft")).toList();
+        }
     }
 }

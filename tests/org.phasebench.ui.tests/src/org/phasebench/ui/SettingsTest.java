@@ -45,7 +45,7 @@ class SettingsTest {
 
         Shell adding = Job.dialog("addParameter", "Add Parameter");
         Job.fill(adding, "top", "=2 * [Tank].pressure");
-        press(Job.awaitWords(adding, "202."), "OK");
+        press(Job.awaitWords(adding, "2.0265 bar"), "OK");
         job.set("Heater rod", "pressure", Entry.link("top"));
         Table table = get(() -> all(page, Table.class).getFirst());
         Job.openRow(table, "top.*2.0265 bar.*");

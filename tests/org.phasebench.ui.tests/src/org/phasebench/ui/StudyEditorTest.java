@@ -21,18 +21,26 @@ import static org.phasebench.ui.Widgets.type;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.engine.project.Entry;
+import org.phasebench.engine.project.ProjectEdits;
 import org.phasebench.engine.study.SavedStudy;
 import org.phasebench.model.file.ProjectFile;
 import org.phasebench.model.file.UnreadableProject;
 import org.phasebench.ui.chart.ChartView;
 import org.phasebench.ui.editor.CaseEditors;
+import org.phasebench.ui.grid.Grid;
 import org.phasebench.ui.grid.GridView;
 import org.phasebench.ui.study.StudyEditor;
 import org.phasebench.ui.study.StudyItems;
@@ -60,7 +68,7 @@ class StudyEditorTest {
         List<List<String>> rows = awaitRows(table, all -> all.size() == 3);
         assertEquals(
                 List.of("0", "6.35", "12.7"), rows.stream().map(List::getFirst).toList());
-        assertTrue(rows.getFirst().getLast().contains("diameter"), "the reason for the gap");
+        assertTrue(rows.getFirst().getLast().startsWith("Diameter: "), "the reason for the gap");
         assertEquals("0 mm", get(() -> ((Text) Widgets.after(shell, "From")).getText()));
 
         Path csv = folder.resolve("sweep.csv");
@@ -154,5 +162,59 @@ class StudyEditorTest {
         assertTrue(get(() -> table.grid().isEmpty()));
         run(() -> command("undo"));
         assertEquals(first, awaitRows(table, all -> true));
+    }
+
+    @Test
+    void aSweepNamesItsMethodsAndHasNoColumnOfReasonsWithoutAGap() {
+        CaseDriver.add("fluid.saturation", "Tank");
+        GridView table =
+                start("newSweep", "Value to Vary", "Pressure").results().table();
+        assertEquals("0.5", awaitRows(table, all -> true).getFirst().getFirst());
+        assertEquals(
+                List.of("Pressure [bar]", "Property tables"),
+                get(() -> table.grid().orElseThrow().titles().stream()
+                        .map(Grid.Title::text)
+                        .toList()));
+    }
+
+    @Test
+    void aRootBeyondALinkCanBeUsedAndALinkIsOfferedNoTolerance() {
+        CaseDriver rod = CaseDriver.add(ROD, "Rod");
+        run(() -> {
+            rod.project()
+                    .execute(ProjectEdits.addParameter(
+                            rod.project().model(), "chill", Entry.typed("10 K"), Optional.empty(), ""));
+            rod.project()
+                    .execute(CaseEdits.setInput(
+                            rod.editor().live().model(), rod.project().catalogue(), "subcooling", Entry.link("chill")));
+        });
+        StudyEditor editor = start("newSolve", "Value to Solve For", "chill");
+        type(Driver.shell(), "Equals", "1e9 kW/m2");
+        awaitText(Driver.shell(), "It reaches");
+        type(Driver.shell(), "Equals", "250 kW/m2");
+        awaitRows(editor.results().table(), all -> all.getFirst().get(2).matches("[0-9.]+"));
+        click(Driver.shell(), "Use the Root");
+        await(
+                "the case meets the target",
+                () -> Math.abs(rod.project()
+                                        .currentResults()
+                                        .cases()
+                                        .getFirst()
+                                        .value("heatFlux")
+                                        .number()
+                                - 250e3)
+                        < 1);
+
+        begin(() -> command("newUncertainty"));
+        Shell offer = awaitDialog("Value with a Tolerance");
+        List<String> offered =
+                get(() -> Arrays.stream(all(offer, Tree.class).getFirst().getItems())
+                        .flatMap(group -> Arrays.stream(group.getItems()))
+                        .map(TreeItem::getText)
+                        .toList());
+        Driver.press(offer, "Cancel");
+        assertTrue(
+                offered.containsAll(List.of("chill", "Diameter")) && !offered.contains("Subcooling"),
+                offered::toString);
     }
 }

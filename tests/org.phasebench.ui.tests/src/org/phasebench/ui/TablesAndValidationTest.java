@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PartInitException;
@@ -68,6 +69,7 @@ class TablesAndValidationTest {
         begin(() -> command("pasteTable"));
         Shell dialog = awaitDialog("Table of Cases");
         awaitText(dialog, "close to diameter");
+        awaitText(dialog, "Select a column on the left");
         choose(dialog, "Diameter");
         Widgets.type(dialog, "Unit", "mm");
         awaitText(dialog, "Column C 'wallSuperheat [K]', row 3");
@@ -99,6 +101,13 @@ class TablesAndValidationTest {
         Shell shell = Driver.shell();
         assertTrue(awaitRows(view.ranking(), all -> true).stream()
                 .anyMatch(row -> row.getFirst().startsWith("(fitted)")));
+        assertTrue(get(() -> {
+            Table table = view.ranking().control();
+            GC gc = new GC(table);
+            int longest = gc.stringExtent("(not for design) Frederking-Hopenfeld").x;
+            gc.dispose();
+            return table.getColumn(0).getWidth() > longest;
+        }));
 
         Path file = Files.writeString(folder.resolve("rig.csv"), aQuarterAbove(usual));
         begin(() -> TableImport.fromFile(file, ColumnMapping.Purpose.MEASUREMENTS, Optional.of(ROD))

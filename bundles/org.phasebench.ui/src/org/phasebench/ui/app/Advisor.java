@@ -10,6 +10,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.phasebench.ui.correlation.UnsavedFormulas;
 import org.phasebench.ui.editor.CaseEditors;
 import org.phasebench.ui.files.DiskWatch;
 import org.phasebench.ui.files.Memory;
@@ -46,6 +47,7 @@ final class Advisor extends WorkbenchAdvisor {
             unsaved = UnsavedWork.guard(window);
             Memory.restore(() -> unsaved.ifPresent(UnsavedWork::offer));
             files.forEach(ProjectFiles::open);
+            UnsavedFormulas.offer();
             DiskWatch.install(window);
             // A view is built only when it is first asked for, and this one counts the problems on its tab.
             CaseEditors.page().findView(ProblemsView.ID);

@@ -18,12 +18,21 @@ import org.phasebench.ui.editor.PlainInput;
 final class FormulaDocument implements PlainInput {
     private final Optional<Case> beside =
             CaseEditors.active().map(editor -> editor.live().model());
+    private final String opening;
+    private final DraftCopy copy;
     private Optional<Path> file;
     private String saved;
 
     private FormulaDocument(Optional<Path> file, String text) {
+        this(file, text, text, new DraftCopy());
+    }
+
+    /** @param opening what its editor begins with */
+    FormulaDocument(Optional<Path> file, String saved, String opening, DraftCopy copy) {
         this.file = file;
-        saved = text;
+        this.saved = saved;
+        this.opening = opening;
+        this.copy = copy;
     }
 
     static FormulaDocument untitled(String text) {
@@ -45,6 +54,14 @@ final class FormulaDocument implements PlainInput {
     /** The case that was in front when this was opened. */
     Optional<Case> beside() {
         return beside;
+    }
+
+    String opening() {
+        return opening;
+    }
+
+    DraftCopy copy() {
+        return copy;
     }
 
     String saved() {

@@ -47,6 +47,7 @@ public final class FormulaEditor extends EditorPart {
     private final Background checking = new Background();
     private FormulaDocument document;
     private FormulaText text;
+    private UnsavedFormulas unsaved;
     private PageView verdict;
     private DraftPreview preview;
     private List<Diagnostic> listed = List.of();
@@ -89,7 +90,8 @@ public final class FormulaEditor extends EditorPart {
         SashForm sides = Look.panes(new SashForm(parent, SWT.HORIZONTAL));
         Composite left = Look.panel(sides);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
-        text = new FormulaText(left, document.saved());
+        text = new FormulaText(left, document.opening());
+        unsaved = new UnsavedFormulas(document, text);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text);
         GridDataFactory.fillDefaults().applyTo(new Label(left, SWT.SEPARATOR | SWT.HORIZONTAL));
         verdict = new PageView(left);
@@ -209,6 +211,7 @@ public final class FormulaEditor extends EditorPart {
             Prompts.error(SAVE, document.getName() + " is not saved: " + FileFaults.describe(e));
             return;
         }
+        unsaved.follow();
         setPartName(document.getName());
         firePropertyChange(PROP_DIRTY);
         PluginLibrary.get().reload();

@@ -102,6 +102,10 @@ public final class GridView {
                 column.setText(Look.literal(title.text()));
                 column.setToolTipText(Look.literal(title.help()));
             }
+            if (!shown.titles().isEmpty() && shown.titles().getLast().numeric()) {
+                // GTK widens the last column, which would carry its numbers to the far edge.
+                new TableColumn(table, SWT.LEFT).setWidth(1);
+            }
         }
         grid = shown;
         outdated = false;

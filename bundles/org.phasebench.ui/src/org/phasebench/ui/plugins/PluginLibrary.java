@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.phasebench.engine.Catalogue;
@@ -18,6 +19,7 @@ import org.phasebench.ui.files.ChangedResults;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.Listeners;
 import org.phasebench.ui.widgets.Prompts;
+import org.phasebench.ui.widgets.Words;
 
 /** The plug-ins in use. Every change reaches the open projects, and tells the user if it fails. For the UI thread. */
 public final class PluginLibrary {
@@ -81,7 +83,9 @@ public final class PluginLibrary {
         });
         if (!refusals.isEmpty()) {
             Prompts.error(
-                    "Install Plug-in", file.getFileName() + " is not installed:\n\n" + String.join("\n", refusals));
+                    "Install Plug-in",
+                    file.getFileName() + " is not installed:\n\n"
+                            + refusals.stream().map(Words::sentence).collect(Collectors.joining("\n")));
         }
     }
 

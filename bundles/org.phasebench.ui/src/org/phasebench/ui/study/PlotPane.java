@@ -24,7 +24,7 @@ final class PlotPane extends Composite {
         super(parent, SWT.NONE);
         Look.onPaper(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-        bar = new PaneBar(this, "The chart to show", List.of(), this::draw);
+        bar = new PaneBar(this, "The chart to show", List.of("Chart"), this::draw);
         view = new ChartView(this);
         view.offerMenuOn(bar);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
@@ -33,9 +33,10 @@ final class PlotPane extends Composite {
     void show(List<StudyResult.TitledPlot> offered, Function<Plot, Figure> figureOf) {
         plots = offered;
         drawing = figureOf;
-        bar.offer(plots.stream().map(StudyResult.TitledPlot::title).toList());
         if (plots.isEmpty()) {
-            view.veil("There is nothing to draw");
+            view.veil("Nothing to draw");
+        } else {
+            bar.offer(plots.stream().map(StudyResult.TitledPlot::title).toList());
         }
         draw();
     }

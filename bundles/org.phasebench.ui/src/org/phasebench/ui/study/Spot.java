@@ -27,6 +27,8 @@ record Spot(Address address, String owner, String label, Optional<Kind> kind, Va
     /** Whether it is varied or watched decides between an input and an output of one name. */
     enum Use {
         VARIED,
+        /** Varied around its own value, which must be typed: a link or a goal would be cut off from its source. */
+        TOLERATED,
         WATCHED,
         WATCHED_NUMBER
     }
@@ -52,7 +54,7 @@ record Spot(Address address, String owner, String label, Optional<Kind> kind, Va
 
     static Stream<Spot> of(CaseResult owner, Use use) {
         return owner.task().stream()
-                .flatMap(task -> (use == Use.VARIED
+                .flatMap(task -> (use == Use.VARIED || use == Use.TOLERATED
                                 ? task.definition().inputs().fields()
                                 : CaseEdits.testableFields(task))
                         .stream())
@@ -78,6 +80,7 @@ record Spot(Address address, String owner, String label, Optional<Kind> kind, Va
         List<SearchDialog.Option<Spot>> options = Stream.of(own, parameters(results), others)
                 .flatMap(Function.identity())
                 .filter(spot -> spot.kind().isPresent() || use == Use.WATCHED)
+                .filter(spot -> use != Use.TOLERATED || spot.hasValue() && spot.isTyped(results))
                 .map(Spot::option)
                 .toList();
         return new SearchDialog<>(title, options, "The project has no such value.").pick();
@@ -90,6 +93,17 @@ record Spot(Address address, String owner, String label, Optional<Kind> kind, Va
                 label,
                 shownValue(),
                 field.map(Field::help).orElse(""));
+    }
+
+    private boolean isTyped(ProjectResults results) {
+        return results.findCase(address.ownerId())
+                .map(in -> in.linkedValue(address.field()).isEmpty()
+                        && in.solution()
+                                .filter(solved -> solved.input().name().equals(address.field()))
+                                .isEmpty())
+                .orElseGet(() -> results.parameters().stream()
+                        .anyMatch(each -> each.id().equals(address.ownerId())
+                                && !each.typed().isEmpty()));
     }
 
     boolean hasValue() {

@@ -60,9 +60,11 @@ public final class StudyHandlers {
     private abstract static class NewStudy extends ProjectHandler {
         private final String question;
         private final String kind;
+        private final Spot.Use varying;
         private final Spot.Use use;
 
-        NewStudy(String question, String kind, Spot.Use use) {
+        NewStudy(String question, String kind, Spot.Use varying, Spot.Use use) {
+            this.varying = varying;
             this.question = question;
             this.kind = kind;
             this.use = use;
@@ -79,7 +81,7 @@ public final class StudyHandlers {
         protected void run(OpenProject project) {
             ProjectResults results = project.currentResults();
             String subject = subject(project).orElseThrow().getId();
-            Spot.pick(question, results, Address.of(subject, inputInUse(project)), Spot.Use.VARIED)
+            Spot.pick(question, results, Address.of(subject, inputInUse(project)), varying)
                     .ifPresent(varied -> {
                         Spot watched = Stream.of(subject, varied.address().ownerId())
                                 .flatMap(id -> results.findCase(id).stream())
@@ -101,7 +103,7 @@ public final class StudyHandlers {
 
     public static final class NewSweep extends NewStudy {
         public NewSweep() {
-            super(SweepForm.VARY, "Sweep of", Spot.Use.WATCHED);
+            super(SweepForm.VARY, "Sweep of", Spot.Use.VARIED, Spot.Use.WATCHED);
         }
 
         @Override
@@ -114,7 +116,7 @@ public final class StudyHandlers {
 
     public static final class NewSolve extends NewStudy {
         public NewSolve() {
-            super(SolveForm.SEEK, "Solve", Spot.Use.WATCHED_NUMBER);
+            super(SolveForm.SEEK, "Solve", Spot.Use.VARIED, Spot.Use.WATCHED_NUMBER);
         }
 
         @Override
@@ -128,7 +130,7 @@ public final class StudyHandlers {
 
     public static final class NewUncertainty extends NewStudy {
         public NewUncertainty() {
-            super(UncertaintyForm.TOLERATE, "Uncertainty of", Spot.Use.WATCHED_NUMBER);
+            super(UncertaintyForm.TOLERATE, "Uncertainty of", Spot.Use.TOLERATED, Spot.Use.WATCHED_NUMBER);
         }
 
         @Override

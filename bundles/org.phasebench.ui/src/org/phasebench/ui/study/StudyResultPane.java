@@ -13,10 +13,10 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.phasebench.api.Message;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.study.Reading;
 import org.phasebench.engine.study.StudyResult;
 import org.phasebench.engine.study.StudyTable;
 import org.phasebench.engine.study.SweepResult;
-import org.phasebench.engine.study.UncertaintyResult;
 import org.phasebench.io.drawing.Figure;
 import org.phasebench.ui.grid.GridView;
 import org.phasebench.ui.session.Environment;
@@ -46,6 +46,7 @@ public final class StudyResultPane extends SashForm {
     private Optional<Prepared> shown = Optional.empty();
     private Optional<TaskEntry> task = Optional.empty();
     private String chosen = "";
+    private boolean marked;
 
     /** @param sideBySide how many charts are shown at once */
     public StudyResultPane(Composite parent, int sideBySide, Supplier<String> name) {
@@ -56,7 +57,7 @@ public final class StudyResultPane extends SashForm {
         below = Look.panes(new SashForm(this, SWT.HORIZONTAL));
         tablePane = Look.panel(below);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tablePane);
-        bar = new PaneBar(tablePane, "The table to show", List.of(), this::showTable);
+        bar = new PaneBar(tablePane, "The table to show", List.of("Table"), this::showTable);
         table = new GridView(tablePane, name);
         table.offerMenuOn(bar);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table.control());
@@ -91,9 +92,9 @@ public final class StudyResultPane extends SashForm {
     /** Says why what was shown no longer holds. */
     public void outdate(String why) {
         shown = Optional.empty();
-        charts.forEach(chart -> chart.outdate(why));
-        table.outdate();
         boolean passing = why.equals(Waiting.CALCULATING);
+        charts.forEach(chart -> chart.outdate(passing ? why : "No result"));
+        table.outdate();
         notes.show(new Page().paragraph(why, passing ? Look.faint() : Look.error()), false);
         if (!passing) {
             below.setMaximizedControl(null);
@@ -127,15 +128,17 @@ public final class StudyResultPane extends SashForm {
                     StudyGrids.of(prepared.result(), Environment.get().units());
             bar.offer(grids.stream().map(StudyGrids.Titled::title).toList());
             table.show(grids.get(bar.chosen()).grid());
+            marked = grids.get(bar.chosen()).marked();
             explainRow();
         });
     }
 
     /** The reason for a sweep's gap is in its last column, which is often out of sight. */
     private void explainRow() {
-        StudyResult result = result().orElse(null);
         OptionalInt row = table.selected();
-        String reason = result instanceof SweepResult && row.isPresent()
+        String reason = result().orElse(null) instanceof SweepResult sweep
+                        && row.isPresent()
+                        && !sweep.rows().get(row.getAsInt()).readings().stream().allMatch(Reading::hasResult)
                 ? table.grid()
                         .orElseThrow()
                         .row()
@@ -143,7 +146,6 @@ public final class StudyResultPane extends SashForm {
                         .getLast()
                         .text()
                 : "";
-        boolean marked = result instanceof SweepResult || result instanceof UncertaintyResult;
         bar.say(reason.isEmpty() && marked ? StudyTable.KEY : reason);
     }
 }

@@ -46,7 +46,8 @@ final class Suggestions {
                 .isPresent();
         double round = whole
                 ? Math.rint(wanted)
-                : unit.toSi(Double.parseDouble(Numbers.format(unit.fromSi(wanted), ROUND_DIGITS)));
+                : unit.toSi(Double.parseDouble(Numbers.format(
+                        unit.fromSi(wanted), spot.kind().equals(Optional.of(Kind.TEMPERATURE)) ? ROUND_DIGITS : 1)));
         Optional<Interval> broken = spot.field().map(Field::bounds).filter(bounds -> !bounds.contains(round));
         double edge = broken.map(bounds -> Math.clamp(round, bounds.min(), bounds.max()))
                 .orElse(round);

@@ -40,7 +40,7 @@ final class UncertaintyForm extends StudyForm<UncertaintyStudy> {
         IntStream.range(0, parts()).forEach(this::tolerance);
         button(
                 "Add a Tolerance…",
-                () -> pick(TOLERATE, plan().watched(), Spot.Use.VARIED, (copy, spot) -> {
+                () -> pick(TOLERATE, plan().watched(), Spot.Use.TOLERATED, (copy, spot) -> {
                     if (copy.getTolerances().stream()
                             .noneMatch(each -> address(each).equals(spot.address()))) {
                         copy.getTolerances()
@@ -67,7 +67,7 @@ final class UncertaintyForm extends StudyForm<UncertaintyStudy> {
     private void tolerance(int index) {
         Function<UncertaintyStudy, Tolerance> of = each -> each.getTolerances().get(index);
         Supplier<Address> varied = () -> address(of.apply(study));
-        Button picker = picker(TOLERATE, varied, Spot.Use.VARIED, (copy, spot) -> {
+        Button picker = picker(TOLERATE, varied, Spot.Use.TOLERATED, (copy, spot) -> {
             if (!spot.address().equals(varied.get())) {
                 Suggestions.tolerance(spot, of.apply(copy));
             }
@@ -78,7 +78,7 @@ final class UncertaintyForm extends StudyForm<UncertaintyStudy> {
         beside(picker, remove);
         Text size = quantity(
                 "±",
-                () -> spot(varied.get(), Spot.Use.VARIED)
+                () -> spot(varied.get(), Spot.Use.TOLERATED)
                         .flatMap(Spot::kind)
                         .map(Kinds::differenceOf)
                         .map(Words::unit)

@@ -10,6 +10,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.table.Column;
 import org.phasebench.engine.table.ColumnMapping;
 import org.phasebench.engine.table.Row;
 import org.phasebench.engine.table.Table;
@@ -146,6 +147,11 @@ final class ImportDialog extends FormDialog {
                                     Words.sentence(line.replace(mapping.place() + ", ", "")
                                             .replace(mapping.place() + ": ", "")),
                                     Look.error()));
+                    if (!mapping.columns(Column.Role.DOUBTFUL).isEmpty()
+                            || mapping.purpose() == ColumnMapping.Purpose.MEASUREMENTS
+                                    && mapping.columns(Column.Role.MEASURED).isEmpty()) {
+                        page.paragraph("Select a column on the left, and say what it holds under “Read as”.");
+                    }
                     findings.show(page, false);
                 });
     }

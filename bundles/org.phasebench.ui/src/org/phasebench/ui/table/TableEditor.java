@@ -152,7 +152,7 @@ public final class TableEditor extends PlainEditor {
                                 .filter(notice -> notice.level() != Notice.Level.REMARK)
                                 .map(notice -> (all.methods().size() == 1
                                                 ? ""
-                                                : outcome.method().id() + ": ")
+                                                : outcome.method().definition().label() + ": ")
                                         + Words.of(notice)))
                         .forEach(text ->
                                 page.paragraph("Row " + row.row().row().number() + ", " + text, Look.warning()));

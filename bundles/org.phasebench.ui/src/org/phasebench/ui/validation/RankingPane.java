@@ -39,7 +39,7 @@ final class RankingPane extends SashForm {
                 top, "The rows that count", List.of("Ranked on all rows", "Ranked on rows in range"), this::refresh);
         ranking = new GridView(
                 top, () -> validation.map(shown -> shown.table().id()).orElse("") + " ranking");
-        ranking.limitColumns(30);
+        ranking.limitColumns(42);
         ranking.offerMenuOn(bar);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(ranking.control());
         notes = new PageView(left);

@@ -39,6 +39,8 @@ public final class ValidationView extends ViewPart {
 
     private static final String ENLARGE = "Enlarge, with Charts";
 
+    private static final List<String> NO_DATA = List.of("No measurements");
+
     /** All that the choice of data rests on. */
     private record Basis(Optional<TaskEntry> task, List<OwnMeasurements.Loaded> own) {}
 
@@ -143,7 +145,7 @@ public final class ValidationView extends ViewPart {
         pane.ranking().show(Grid.EMPTY);
         bar.say(wanted.task().map(task -> task.definition().label()).orElse(""));
         if (wanted.task().isEmpty()) {
-            bar.offer(List.of());
+            bar.offer(NO_DATA);
             pane.outdate(
                     "Open a case to see how its methods fare against measurements, or load your own under Your Data.");
             return;
@@ -153,7 +155,10 @@ public final class ValidationView extends ViewPart {
             BundledData bundled = Environment.get().measurements();
             work.start(progress -> DataChoice.all(wanted.task().get(), wanted.own(), bundled, progress), found -> {
                 choices = found;
-                bar.offer(found.stream().map(DataChoice::label).toList());
+                bar.offer(
+                        found.isEmpty()
+                                ? NO_DATA
+                                : found.stream().map(DataChoice::label).toList());
                 validate();
             });
         }
