@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PartInitException;
@@ -161,5 +162,16 @@ class TablesAndValidationTest {
                     + 1.25 * method.calculate(inputs, Detail.NUMBERS).number(flux) + "\n");
         }
         return text + "hot,1000\n";
+    }
+
+    @Test
+    void aTableOfAnotherTaskIsNotReadAsTheCaseInFront() {
+        CaseDriver.add("fluid.saturation", "Tank");
+        run(() -> Clip.copy("fluid\tdiameter [mm]\twallSuperheat [K]\temissivity\nWater\t6\t600\t0.8\n"));
+        begin(() -> command("pasteTable"));
+        Shell dialog = awaitDialog("Table of Cases");
+        String task = get(() -> ((Combo) Widgets.after(dialog, "Task")).getText());
+        Driver.press(dialog, "Cancel");
+        assertTrue(task.startsWith("Film boiling"), task);
     }
 }

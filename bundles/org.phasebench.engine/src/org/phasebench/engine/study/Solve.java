@@ -16,7 +16,7 @@ import org.phasebench.engine.study.roots.Roots;
  */
 public record Solve(Response response, double target, Span range) {
     /** For the progress, since a search cannot know how long it will be. */
-    private static final int USUAL_TRIALS = 600;
+    private static final int USUAL_TRIALS = 450;
 
     /**
      * @throws InvalidInput if what is watched is a word, or the range is unusable

@@ -14,7 +14,7 @@ public record StudyTable(String title, List<Heading> headings, List<List<Entry>>
     static final int USUAL_DIGITS = 4;
 
     /** For inputs, which a reader may type in again. */
-    static final int INPUT_DIGITS = 7;
+    public static final int INPUT_DIGITS = 7;
 
     /**
      * @param unit its symbol, or empty

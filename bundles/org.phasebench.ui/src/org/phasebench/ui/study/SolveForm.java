@@ -12,9 +12,9 @@ import org.phasebench.engine.project.CaseEdits;
 import org.phasebench.engine.project.Edit;
 import org.phasebench.engine.project.Entry;
 import org.phasebench.engine.project.ProjectEdits;
-import org.phasebench.engine.project.Value;
 import org.phasebench.engine.study.SolveResult;
 import org.phasebench.engine.study.StudyPlan;
+import org.phasebench.engine.study.StudyTable;
 import org.phasebench.model.Case;
 import org.phasebench.model.Goal;
 import org.phasebench.model.ProjectFactory;
@@ -25,6 +25,8 @@ import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.widgets.Prompts;
 import org.phasebench.ui.widgets.Words;
+import org.phasebench.units.Numbers;
+import org.phasebench.units.Unit;
 
 /** What is sought, the target that it must meet, and where to look. */
 final class SolveForm extends StudyForm<SolveStudy> {
@@ -119,8 +121,10 @@ final class SolveForm extends StudyForm<SolveStudy> {
             Prompts.inform("Use the Root", "Select a root in the table first.");
             return;
         }
-        Entry entry = Entry.typed(new Value.Quantity(root.get(), List.of())
-                .typed(Environment.get().units()));
+        Unit unit = Environment.get().units().unit(root.get().kind());
+        Entry entry = Entry.typed(
+                (Numbers.format(unit.fromSi(root.get().value()), StudyTable.INPUT_DIGITS) + " " + unit.symbol())
+                        .strip());
         Address unknown = unknown();
         Edit setting = Projects.findCase(project.model(), unknown.ownerId())
                 .map(owner -> CaseEdits.setInput(owner, project.catalogue(), unknown.field(), entry))

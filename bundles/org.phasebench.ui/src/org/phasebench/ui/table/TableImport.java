@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.TaskEntry;
@@ -67,23 +66,41 @@ public final class TableImport {
                 .flatMap(opened -> new ImportDialog(source, file, opened.sheets(), opened.mapping()).ask());
     }
 
-    /** With no task to go by, it takes the one that reads the most columns. */
+    /**
+     * A table that names no task gets the offered one, unless another reads more than twice as many columns: the case
+     * in front may have nothing to do with it.
+     */
     private static ColumnMapping guess(
             Catalogue catalogue,
             List<Table> sheets,
             ColumnMapping.Purpose purpose,
             Optional<String> taskId,
             Progress progress) {
-        List<TaskEntry> tasks = Stream.concat(
-                        sheets.stream().flatMap(sheet -> Comments.of(sheet).task().stream()), taskId.stream())
+        List<TaskEntry> tasks = sheets.stream()
+                .flatMap(sheet -> Comments.of(sheet).task().stream())
                 .flatMap(id -> catalogue.findTask(id).stream())
                 .findFirst()
                 .map(List::of)
                 .orElseGet(catalogue::tasks);
-        return Work.map(tasks.size(), 1, progress, i -> ColumnMapping.guess(tasks.get(i), sheets, purpose)).stream()
-                .max(Comparator.comparingInt(
-                        each -> each.columns(Column.Role.INPUT).size()
-                                + each.columns(Column.Role.MEASURED).size()))
+        List<ColumnMapping> guesses =
+                Work.map(tasks.size(), 1, progress, i -> ColumnMapping.guess(tasks.get(i), sheets, purpose));
+        ColumnMapping best = guesses.stream()
+                .max(Comparator.comparingInt(TableImport::columnsRead))
                 .orElseThrow(() -> new TableException("No phenomenon is installed."));
+        return guesses.stream()
+                .filter(each -> taskId.equals(Optional.of(each.task().id())))
+                .filter(offered -> 2
+                                        * (columnsRead(offered)
+                                                + offered.columns(Column.Role.DOUBTFUL)
+                                                        .size())
+                                >= columnsRead(best)
+                        || columnsRead(best) < 2)
+                .findFirst()
+                .orElse(best);
+    }
+
+    private static int columnsRead(ColumnMapping mapping) {
+        return mapping.columns(Column.Role.INPUT).size()
+                + mapping.columns(Column.Role.MEASURED).size();
     }
 }

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Menu;
 /** The line above a table or a chart: what to show, a remark, and a button. */
 public final class PaneBar extends Composite {
     private static final int MOST_CHARACTERS = 50;
-    private static final int ARROW_CHARACTERS = 5;
+    private static final int ARROW_CHARACTERS = 6;
 
     private final Combo chooser;
     private final Label remark;
