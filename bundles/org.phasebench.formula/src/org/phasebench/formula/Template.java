@@ -30,7 +30,8 @@ public final class Template {
                 author:  %s
                 source:  Author, year and equation
 
-                # Put your formulas in place of these two lines: one a line, with units on the constants.
+                # Put your formulas in place of these two lines:
+                # one a line, with units on the constants.
                 use: %s as base
                 %s = %sbase.%5$s
 
@@ -97,16 +98,22 @@ public final class Template {
         return (own
                         ? "# Properties of the fluid at the pressure\n"
                         : "# Properties, after a line such as properties: Water at 1 atm\n")
-                + "#   " + joined("saturation.", Member.OF_SATURATION) + "\n"
-                + "#   " + joined("fluid.", Member.OF_FLUID) + "\n"
-                + "#   liquid.X and vapour.X when saturated; liquid(T).X and vapour(T).X at a temperature, where X is\n"
-                + "#     " + String.join(", ", phase.subList(0, 5)) + ",\n"
-                + "#     " + String.join(", ", phase.subList(5, phase.size())) + "\n"
+                + comment(joined("saturation.", Member.OF_SATURATION))
+                + comment(joined("fluid.", Member.OF_FLUID))
+                + comment(
+                        "liquid.X and vapour.X when saturated; liquid(T).X and vapour(T).X at a temperature, where X is "
+                                + String.join(", ", phase))
                 + (SecondGas.isIn(task)
-                        ? "#   With a second gas, liquid.X, gas.X and liquid.surfaceTension are at the temperature, and vapour.X is gas.X\n"
+                        ? comment(
+                                "With a second gas, liquid.X, gas.X and liquid.surfaceTension are at the temperature, and vapour.X is gas.X")
                         : "")
-                + "#   For another fluid, properties: Air at 1 bar as air gives air.vapour(T).density\n"
+                + comment("For another fluid, properties: Air at 1 bar as air gives air.vapour(T).density")
                 + "# Constants: pi, " + joined("", Names.CONSTANTS) + "\n";
+    }
+
+    /** In lines that fit the editor on a laptop. */
+    private static String comment(String text) {
+        return "#   " + text.replaceAll("\\G(?=.{63})(.{1,62}) ", "$1\n#     ") + "\n";
     }
 
     private static String joined(String prefix, List<? extends Member<?>> members) {

@@ -35,10 +35,10 @@ public record SweepResult(Sweep sweep, List<Sweep.Row> rows) implements StudyRes
                 rows.stream().map(table::entries).toList()));
     }
 
-    /** With one factor, one plot of all the methods; with two, a plot for each method. */
+    /** With one factor, one plot of all the methods; with two, a plot for each method. None without a result. */
     @Override
     public List<TitledPlot> plots() {
-        return new SweepPlots(sweep, rows).all();
+        return anyReading(Reading::hasResult) ? new SweepPlots(sweep, rows).all() : List.of();
     }
 
     @Override

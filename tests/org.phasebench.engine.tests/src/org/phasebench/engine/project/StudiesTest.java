@@ -275,4 +275,13 @@ class StudiesTest {
         assertEquals(
                 "psi", sweep.tables(UnitSet.US).getFirst().headings().get(1).unit());
     }
+
+    @Test
+    void drawsNoEmptyChart() {
+        assertEquals(
+                List.of(),
+                new StudyPlan.OfSweep(outlet, List.of(), List.of(vary(ofFlow, "-2", "-1", 2)))
+                        .run(bench.snapshot(), 1, Progress.NONE)
+                        .plots());
+    }
 }
