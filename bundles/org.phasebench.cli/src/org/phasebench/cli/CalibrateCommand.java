@@ -60,8 +60,9 @@ final class CalibrateCommand implements Command {
                 method,
                 Work.allCores(),
                 call.console().progress("Calibrating"));
-        Optional<String> savedAs =
-                call.arguments().one("--save").map(file -> save(call, fit.method(), Arguments.path(file)));
+        Optional<String> savedAs = call.arguments()
+                .one("--save")
+                .map(file -> CtrlC.waitsFor(() -> save(call, fit.method(), Arguments.path(file))));
         new StudyPage(call).write(List.of(fit), json -> new StudyJson(json).calibration(fit, savedAs));
         return Exit.DONE;
     }
