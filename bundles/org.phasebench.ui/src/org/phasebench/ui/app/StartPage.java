@@ -81,6 +81,7 @@ public final class StartPage extends PlainEditor {
                     .forEach(file -> link(file.getFileName().toString(), () -> ProjectFiles.open(file)));
         }
         heading("Begin your own");
+        link("Your first project, step by step", () -> run("org.phasebench.ui.openManual"));
         link("New case…", () -> run("org.phasebench.ui.newCase"));
         link("Open a project…", () -> run("org.phasebench.ui.open"));
     }

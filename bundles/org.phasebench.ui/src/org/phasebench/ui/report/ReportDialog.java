@@ -40,6 +40,7 @@ public final class ReportDialog extends TitledDialog {
     private Combo scope;
     private Combo format;
     private Button studies;
+    private Button allCharts;
     private Text file;
 
     private ReportDialog(OpenProject project) {
@@ -84,8 +85,12 @@ public final class ReportDialog extends TitledDialog {
         new Label(area, SWT.NONE);
         studies = new Button(area, SWT.CHECK);
         studies.setText("With the saved &studies, which are run again");
-        studies.setSelection(true);
         studies.setEnabled(!project.model().getStudies().isEmpty());
+        studies.setSelection(studies.getEnabled());
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(studies);
+        new Label(area, SWT.NONE);
+        allCharts = new Button(area, SWT.CHECK);
+        allCharts.setText("With all &charts of each case, not just the first");
         return area;
     }
 
@@ -135,6 +140,9 @@ public final class ReportDialog extends TitledDialog {
                 .using(Environment.get().measurements());
         if (scope.getSelectionIndex() > 0) {
             report.only(selected.stream().map(Case::getId).toList());
+        }
+        if (allCharts.getSelection()) {
+            report.withAllCharts();
         }
         if (!studies.getSelection()) {
             report.withoutStudies();
