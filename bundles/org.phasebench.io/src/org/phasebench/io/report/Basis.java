@@ -31,6 +31,12 @@ record Basis(Job job) {
             blocks.add(Block.text(job.project.getNotes()));
         }
         blocks.addAll(parameters());
+        if (!job.fluidSources.isEmpty()) {
+            blocks.add(new Block.Heading("Sources of fluid properties"));
+            blocks.add(new Block.Facts(job.fluidSources.entrySet().stream()
+                    .map(each -> fact(each.getKey(), each.getValue()))
+                    .toList()));
+        }
         blocks.add(new Block.Heading("Software"));
         blocks.add(software());
         job.catalogue()

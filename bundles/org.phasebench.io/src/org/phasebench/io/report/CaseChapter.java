@@ -132,7 +132,8 @@ final class CaseChapter {
             if (notice.level() == Notice.Level.CAUTION) {
                 blocks.add(new Block.Paragraph(
                         new Item.Text("Caution: " + notice.text(job.figures.units()), Tone.STRONG)));
-            } else if (notice.level() == Notice.Level.REMARK) {
+            } else if (notice.level() == Notice.Level.REMARK
+                    && !job.fluidSources.containsValue(notice.text(job.figures.units()))) {
                 blocks.add(Block.text("Remark: " + notice.text(job.figures.units())));
             }
         }

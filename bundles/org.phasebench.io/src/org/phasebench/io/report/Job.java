@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.phasebench.engine.Catalogue;
 import org.phasebench.engine.Progress;
 import org.phasebench.engine.project.CaseResult;
@@ -24,6 +25,9 @@ final class Job {
     final List<CaseResult> cases;
 
     final Figures figures;
+    /** Of the built-in fluids, by name. The case chapters fill it in, so that the Basis can state each once. */
+    final Map<String, String> fluidSources = new ConcurrentSkipListMap<>();
+
     final Evidence evidence;
     final Progress cancellation;
 

@@ -11,6 +11,7 @@ import org.phasebench.api.Kind;
 import org.phasebench.api.Saturation;
 import org.phasebench.api.State;
 import org.phasebench.engine.Origin;
+import org.phasebench.engine.OverriddenFluid;
 import org.phasebench.engine.Working;
 import org.phasebench.io.report.content.Block;
 import org.phasebench.io.report.content.Column;
@@ -74,7 +75,17 @@ record PropertySection(Job job, Working working) {
             blocks.add(Block.text("These are the first " + shown + " of the " + states.size() + " states used."));
         }
         List<Block.Fact> facts = new ArrayList<>();
-        facts.add(new Block.Fact("Source", Item.text(fluid.source())));
+        boolean builtIn = !(fluid instanceof OverriddenFluid)
+                && job.catalogue()
+                        .fluids()
+                        .originOf(fluid)
+                        .filter(origin -> !origin.inHouse())
+                        .isPresent();
+        if (builtIn) {
+            job.fluidSources.put(fluid.name(), fluid.source());
+        }
+        facts.add(
+                new Block.Fact("Source", Item.text(builtIn ? "The built-in tables; see the Basis." : fluid.source())));
         job.catalogue()
                 .fluids()
                 .originOf(fluid)

@@ -114,6 +114,13 @@ class ReportTest {
     }
 
     @Test
+    void theSourceOfABuiltInFluidIsStatedOnce() throws IOException {
+        String page = visible(write(report(UnitSet.METRIC), "r.html"));
+        assertHolds(page, "Sources of fluid properties", "The built-in tables; see the Basis.");
+        assertEquals(1, page.split("Tables generated from CoolProp").length - 1);
+    }
+
+    @Test
     void aChosenCaseShowsItsLinksAndOwnsUpToTheRest() throws IOException {
         String page = visible(write(report(UnitSet.METRIC).only(List.of(ROD)), "r.html"));
         assertHolds(
