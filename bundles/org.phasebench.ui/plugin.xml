@@ -21,7 +21,7 @@
     <view id="org.phasebench.ui.methodView" name="Method" icon="icons/method.svg" class="org.phasebench.ui.method.MethodView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.phasebench.ui.caseEditor" name="Case" icon="icons/case.svg" class="org.phasebench.ui.editor.CaseEditor"/>
+    <editor id="org.phasebench.ui.caseEditor" name="Case" icon="icons/case.svg" class="org.phasebench.ui.editor.CaseEditor" matchingStrategy="org.phasebench.ui.files.Tabs"/>
     <editor id="org.phasebench.ui.startPage" name="Start" icon="icons/case.svg" class="org.phasebench.ui.app.StartPage"/>
   </extension>
 
@@ -156,7 +156,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.phasebench.ui.projectEditor" name="Project" icon="icons/folder.svg" class="org.phasebench.ui.settings.ProjectEditor"/>
+    <editor id="org.phasebench.ui.projectEditor" name="Project" icon="icons/folder.svg" class="org.phasebench.ui.settings.ProjectEditor" matchingStrategy="org.phasebench.ui.files.Tabs"/>
     <editor id="org.phasebench.ui.compareEditor" name="Comparison" icon="icons/compare.svg" class="org.phasebench.ui.overview.CompareEditor"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">

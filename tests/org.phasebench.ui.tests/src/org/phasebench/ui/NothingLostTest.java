@@ -2,6 +2,7 @@ package org.phasebench.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.phasebench.ui.Driver.all;
 import static org.phasebench.ui.Driver.await;
@@ -82,6 +83,40 @@ class NothingLostTest {
     }
 
     @Test
+    void aTabThatComesBackIsBuiltOnlyWhenShownAndClosesWithItsProject() throws IOException {
+        Path file = saved();
+        run(() -> ProjectFiles.open(file));
+        only().edit("Tank");
+        Runnable restart = () -> {
+            Memory.remember();
+            closeAll();
+            Memory.restore(() -> {});
+        };
+        run(restart);
+        assertNull(get(() -> tabs("Heater rod").getFirst().getEditor(false)));
+        run(restart);
+        assertEquals(1, get(() -> tabs("Heater rod").size()));
+        only().edit("Heater rod").result();
+        assertEquals(1, get(() -> tabs("Heater rod").size()));
+        // A recovered project has opened its first case by the time that the tabs come back.
+        run(() -> {
+            Memory.remember();
+            closeAll();
+            Memory.restore(() -> ProjectFiles.open(file));
+        });
+        assertEquals(1, get(() -> tabs("Heater rod").size()));
+        assertEquals(1, get(() -> tabs("Tank").size()));
+        run(NothingLostTest::closeAll);
+        assertEquals(List.of(), get(() -> tabs("Tank")));
+    }
+
+    private static List<IEditorReference> tabs(String name) {
+        return Arrays.stream(CaseEditors.page().getEditorReferences())
+                .filter(tab -> tab.getPartName().equals(name))
+                .toList();
+    }
+
+    @Test
     void unsavedWorkIsCopiedAndOfferedBack() throws IOException {
         Job job = Job.open();
         job.set("Tank", "pressure", Entry.typed("7.25 bar"));
@@ -153,8 +188,8 @@ class NothingLostTest {
         run(NothingLostTest::closeAll);
         Files.writeString(file, whole);
         assertTrue(file.toFile().setReadOnly());
-        begin(() -> ProjectFiles.open(file));
-        press(Job.awaitWords(awaitDialog("Open Project"), "read-only"), "OK");
+        run(() -> ProjectFiles.open(file));
+        assertEquals("job (read-only) – Phasebench", get(Driver.shell()::getText));
         only().set("Tank", "pressure", Entry.typed("2 bar"));
         press(Job.awaitWords(Job.dialog("save", "Save Project"), "read-only"), "Cancel");
         assertTrue(get(only().project()::isDirty));

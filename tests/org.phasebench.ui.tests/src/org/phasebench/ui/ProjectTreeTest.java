@@ -67,16 +67,17 @@ class ProjectTreeTest {
         Folder bath = job.project().model().getFolders().getFirst();
         job.select(tank);
         run(() -> command("moveUp"));
-        job.awaitTree("Bath, Tank, Heater rod");
+        job.awaitTree("Tank, Heater rod, Bath");
         run(() -> TreeDragging.drop(List.of(tank), bath, ViewerDropAdapter.LOCATION_ON, false));
-        job.awaitTree("Bath(Tank), Heater rod");
+        job.awaitTree("Heater rod, Bath(Tank)");
         run(job.project()::undo);
         job.select(tank);
         run(() -> command("cut"));
         job.select(bath);
         run(() -> command("paste"));
-        job.awaitTree("Bath(Tank), Heater rod");
+        job.awaitTree("Heater rod, Bath(Tank)");
         assertSame(tank, job.model("Tank"));
+        assertEquals(List.of(rod, tank), get(() -> Projects.cases(job.project().model())));
         run(() -> TreeDragging.drop(List.of(rod), tank, ViewerDropAdapter.LOCATION_BEFORE, false));
         job.awaitTree("Bath(Heater rod, Tank)");
         job.select(bath);
@@ -86,7 +87,7 @@ class ProjectTreeTest {
                 pressureOf(job.model("Heater rod (2)")).getLink().getExpression());
         run(job.project()::undo);
         run(job.project()::undo);
-        job.awaitTree("Bath(Tank), Heater rod");
+        job.awaitTree("Heater rod, Bath(Tank)");
     }
 
     @Test

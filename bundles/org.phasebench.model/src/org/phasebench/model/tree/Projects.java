@@ -44,13 +44,13 @@ public final class Projects {
         return id.toString();
     }
 
-    /** Every case at any depth, in the order of the file: those in folders first. */
+    /** Every case at any depth, in the order of the tree and the report: a container's own before its folders'. */
     public static List<Case> cases(Container container) {
-        List<Case> cases = new ArrayList<>();
+        List<Case> cases = new ArrayList<>(container.getCases());
         for (Folder folder : container.getFolders()) {
             cases.addAll(cases(folder));
         }
-        cases.addAll(container.getCases());
+
         return cases;
     }
 

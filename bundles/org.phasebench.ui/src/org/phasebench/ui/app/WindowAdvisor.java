@@ -11,6 +11,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.services.IEvaluationService;
 import org.phasebench.engine.Product;
+import org.phasebench.ui.files.ProjectFiles;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 
@@ -48,9 +49,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     /** Asking every tool item for its state is slow, so it is done only when the answer may differ. */
     private void followProjects() {
         var current = OpenProjects.get().current();
-        String title = current.map(project -> (project.isDirty() ? "*" : "") + project.name() + " – ")
-                        .orElse("")
-                + Product.NAME;
+        String title =
+                current.map(project -> ProjectFiles.title(project) + " – ").orElse("") + Product.NAME;
         List<Object> state = List.of(
                 title,
                 current.flatMap(OpenProject::undoable).isPresent(),

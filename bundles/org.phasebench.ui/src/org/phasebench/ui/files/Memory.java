@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.osgi.service.prefs.BackingStoreException;
 import org.phasebench.model.tree.Projects;
@@ -23,7 +23,7 @@ public final class Memory {
     private static final String EDITORS = "editors";
     private static final String FRONT = "front";
     private static final int MOST_RECENT = 9;
-    /** Each takes a moment to build, and the start must stay quick. */
+    /** More would not fit above the editor. */
     private static final int MOST_EDITORS = 8;
 
     private Memory() {}
@@ -69,14 +69,18 @@ public final class Memory {
         write(
                 EDITORS,
                 Arrays.stream(page.getEditorReferences())
-                        .flatMap(editor -> place(editor.getEditor(false)).stream())
+                        .flatMap(editor -> place(Tabs.inputOf(editor)).stream())
                         .toList());
-        write(FRONT, place(page.getActiveEditor()).stream().toList());
+        write(
+                FRONT,
+                Stream.ofNullable(page.getActiveEditor())
+                        .flatMap(editor -> place(editor.getEditorInput()).stream())
+                        .toList());
     }
 
     /** The id of the case, which is empty for the project's own page, then a tab and the file. */
-    private static Optional<String> place(IEditorPart editor) {
-        return switch (editor == null ? null : editor.getEditorInput()) {
+    private static Optional<String> place(IEditorInput shown) {
+        return switch (shown) {
             case CaseInput input ->
                 input.project().file().path().map(file -> input.model().getId() + "\t" + file);
             case ProjectEditor.ProjectInput input ->
@@ -96,18 +100,28 @@ public final class Memory {
         List<String> front = read(FRONT);
         recovery.run();
         files.forEach(file -> ProjectFiles.load(Path.of(file)));
-        editors.stream().skip(Math.max(0, editors.size() - MOST_EDITORS)).forEach(Memory::reopen);
-        front.forEach(Memory::reopen);
+        List<IEditorInput> inputs = Stream.concat(
+                        editors.stream().skip(Math.max(0, editors.size() - MOST_EDITORS)), front.stream())
+                .distinct()
+                .flatMap(place -> input(place).stream())
+                .toList();
+        if (!inputs.isEmpty()) {
+            Tabs.open(
+                    inputs,
+                    front.stream()
+                            .findFirst()
+                            .flatMap(Memory::input)
+                            .map(inputs::indexOf)
+                            .orElse(inputs.size() - 1));
+        }
     }
 
-    private static void reopen(String place) {
+    private static Optional<IEditorInput> input(String place) {
         String[] parts = place.split("\t", 2);
-        OpenProjects.get().withFile(Path.of(parts[parts.length - 1])).ifPresent(project -> {
-            if (parts[0].isEmpty()) {
-                ProjectEditor.open(project);
-            } else {
-                Projects.findCase(project.model(), parts[0]).ifPresent(model -> CaseEditors.open(project, model));
-            }
-        });
+        return OpenProjects.get()
+                .withFile(Path.of(parts[parts.length - 1]))
+                .flatMap(project -> parts[0].isEmpty()
+                        ? Optional.of(new ProjectEditor.ProjectInput(project))
+                        : Projects.findCase(project.model(), parts[0]).map(model -> new CaseInput(project, model)));
     }
 }

@@ -3,7 +3,9 @@ package org.phasebench.ui.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.phasebench.model.file.ProjectFile;
 import org.phasebench.model.file.SaveConflict;
@@ -20,7 +22,23 @@ public final class ProjectFiles {
     private static final String OPEN = "Open Project";
     private static final String SAVE = "Save Project";
 
+    /** As found on opening or saving, since the title is asked for at every keystroke and a disk may be slow. */
+    private static final Set<Path> READ_ONLY = new HashSet<>();
+
     private ProjectFiles() {}
+
+    public static boolean isReadOnly(OpenProject project) {
+        return project.file().path().filter(READ_ONLY::contains).isPresent();
+    }
+
+    /** Its name, marked if it has unsaved changes or a read-only file. */
+    public static String title(OpenProject project) {
+        return (project.isDirty() ? "*" : "") + project.name() + (isReadOnly(project) ? " (read-only)" : "");
+    }
+
+    private static void noteAccess(ProjectFile file) {
+        file.path().ifPresent(file.isReadOnly() ? READ_ONLY::add : READ_ONLY::remove);
+    }
 
     public static OpenProject create() {
         return OpenProjects.get().add(ProjectFile.untitled(Projects.empty()), "Untitled");
@@ -28,11 +46,9 @@ public final class ProjectFiles {
 
     /** Shows its first case. A file that is open already is not read again. */
     public static Optional<OpenProject> open(Path path) {
-        boolean fresh = OpenProjects.get().withFile(path).isEmpty();
+
         Optional<OpenProject> project = load(path);
-        if (fresh && project.filter(opened -> opened.file().isReadOnly()).isPresent()) {
-            Prompts.inform(OPEN, path.getFileName() + " is read-only. To keep any changes, use Save As.");
-        }
+
         project.ifPresent(opened -> Memory.used(path));
         return project.map(ProjectFiles::show);
     }
@@ -43,6 +59,7 @@ public final class ProjectFiles {
     }
 
     private static OpenProject add(ProjectFile file) {
+        noteAccess(file);
         OpenProject project = OpenProjects.get().add(file, file.name());
         ChangedResults.check(project);
         return project;
@@ -91,9 +108,8 @@ public final class ProjectFiles {
 
     static OpenProject show(OpenProject project) {
         OpenProjects.get().setCurrent(project);
-        project.model().getCases().stream()
+        Projects.cases(project.model()).stream()
                 .findFirst()
-                .or(() -> Projects.cases(project.model()).stream().findFirst())
                 .ifPresentOrElse(first -> CaseEditors.open(project, first), () -> ProjectEditor.open(project));
         return project;
     }
@@ -116,8 +132,10 @@ public final class ProjectFiles {
     }
 
     private static boolean write(OpenProject project, Path path, boolean replacing) {
+        noteAccess(project.file());
         try {
             project.save(path, replacing);
+            noteAccess(project.file());
             Memory.used(path);
             return true;
         } catch (SaveConflict conflict) {

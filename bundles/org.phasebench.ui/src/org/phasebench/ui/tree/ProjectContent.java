@@ -9,7 +9,7 @@ import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.study.StudyItems;
 
-/** The shape of the tree: folders before cases, as in the file, and then a project's studies. */
+/** The shape of the tree: cases before folders, as in the report, and then a project's studies. */
 final class ProjectContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
@@ -20,9 +20,9 @@ final class ProjectContent implements ITreeContentProvider {
     public Object[] getChildren(Object element) {
         return element instanceof Container container
                 ? Stream.concat(
-                                container.getFolders().stream(),
+                                container.getCases().stream(),
                                 Stream.concat(
-                                        container.getCases().stream(),
+                                        container.getFolders().stream(),
                                         element instanceof Project project ? StudyItems.of(project) : Stream.empty()))
                         .toArray()
                 : new Object[0];

@@ -11,9 +11,11 @@ import org.eclipse.swt.graphics.Image;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.model.Case;
 import org.phasebench.model.Container;
+import org.phasebench.model.Folder;
 import org.phasebench.model.Item;
 import org.phasebench.model.Project;
 import org.phasebench.model.tree.Projects;
+import org.phasebench.ui.files.ProjectFiles;
 import org.phasebench.ui.session.OpenProject;
 import org.phasebench.ui.session.OpenProjects;
 import org.phasebench.ui.study.StudyItems;
@@ -24,6 +26,7 @@ import org.phasebench.ui.widgets.Words;
 /** Names and status marks. A folder bears the worst mark within it, so that closing it hides no trouble. */
 final class ProjectLabels extends ColumnLabelProvider {
     private static final int MOST_PROBLEMS_TOLD = 5;
+    private static final int LONGEST_NOTES = 400;
 
     private static Optional<OpenProject> owner(Object element) {
         return OpenProjects.get().ownerOf((EObject) element);
@@ -44,9 +47,7 @@ final class ProjectLabels extends ColumnLabelProvider {
     public String getText(Object element) {
         return element instanceof Item item
                 ? item.getName()
-                : owner(element)
-                        .map(project -> (project.isDirty() ? "*" : "") + project.name())
-                        .orElse("");
+                : owner(element).map(ProjectFiles::title).orElse("");
     }
 
     @Override
@@ -76,16 +77,34 @@ final class ProjectLabels extends ColumnLabelProvider {
     @Override
     public String getToolTipText(Object element) {
         if (element instanceof Case model) {
-            return result(model).map(ProjectLabels::describe).map(Look::literal).orElse("Calculating…");
+            return result(model)
+                    .map(found -> describe(found) + notes(model))
+                    .map(Look::literal)
+                    .orElse("Calculating…");
         } else if (StudyItems.isOne(element)) {
             return Look.literal(StudyItems.describe((Item) element));
         }
-        return element instanceof Project
-                ? owner(element)
-                        .flatMap(project -> project.file().path())
-                        .map(Path::toString)
-                        .orElse("Not saved yet")
-                : null;
+        return element instanceof Folder folder
+                ? Look.literal(folder.getName() + notes(folder))
+                : owner(element)
+                        .map(ProjectLabels::whereabouts)
+                        .map(Look::literal)
+                        .orElse(null);
+    }
+
+    private static String whereabouts(OpenProject project) {
+        return project.file().path().map(Path::toString).orElse("Not saved yet")
+                + (ProjectFiles.isReadOnly(project)
+                        ? "\nThe file is read-only. To keep any changes, use Save As."
+                        : "");
+    }
+
+    /** A long form has them out of sight. */
+    private static String notes(Item item) {
+        String notes = item.getNotes().strip();
+        return notes.isEmpty()
+                ? ""
+                : "\n\n" + (notes.length() > LONGEST_NOTES ? notes.substring(0, LONGEST_NOTES) + "…" : notes);
     }
 
     private static String describe(CaseResult result) {

@@ -59,6 +59,10 @@ public final class ProjectsView extends ViewPart {
         viewer.setContentProvider(new ProjectContent());
         viewer.setLabelProvider(new ProjectLabels());
         viewer.getTree().addListener(SWT.MouseMove, this::explain);
+        // It would stand over the menu or dialog that a click or a key opens.
+        for (int type : new int[] {SWT.MouseDown, SWT.MenuDetect, SWT.FocusOut}) {
+            viewer.getTree().addListener(type, event -> viewer.getTree().setToolTipText(null));
+        }
         viewer.setInput(projects);
         updater = new TreeUpdater(viewer);
         TreeDragging.install(viewer);

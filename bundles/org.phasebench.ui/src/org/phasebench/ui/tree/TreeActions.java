@@ -1,5 +1,6 @@
 package org.phasebench.ui.tree;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,14 +58,16 @@ public final class TreeActions {
     public static void delete(List<Item> items) {
         OpenProject project = owner(items.getFirst());
         EObject parent = items.getFirst().eContainer();
-        List<EObject> siblings = List.copyOf(parent.eContents());
+        List<EObject> siblings = Arrays.stream(new ProjectContent().getChildren(parent))
+                .map(EObject.class::cast)
+                .toList();
         Edit edit = TreeEdits.delete(items, Environment.get().catalogue());
         if (Consequences.acceptDeleting(edit, describe(items))) {
             project.execute(edit);
             // The keyboard carries on from a neighbour.
             int place = siblings.indexOf(items.getFirst());
             Stream.concat(siblings.stream().skip(place), siblings.subList(0, place).reversed().stream())
-                    .filter(each -> each instanceof Item && each.eContainer() != null)
+                    .filter(each -> each.eContainer() != null)
                     .findFirst()
                     .or(() -> Optional.of(parent))
                     .ifPresent(Placement::reveal);
