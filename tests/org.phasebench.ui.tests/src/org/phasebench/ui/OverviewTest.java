@@ -91,7 +91,8 @@ class OverviewTest {
         job.select(rod, job.model("Tank"));
         press(Job.awaitWords(Job.dialog("compare", "Compare Cases"), "different tasks"), "OK");
         run(() -> job.project().execute(TreeEdits.duplicate(List.of(rod))));
-        job.select(rod, job.model("Heater rod (2)"));
+        // The original is the yardstick, though its variant is the one selected.
+        job.select(job.model("Heater rod (2)"));
         run(() -> command("compare"));
         CompareEditor editor = get(() -> (CompareEditor) CaseEditors.page().getActiveEditor());
         job.set("Heater rod (2)", "subcooling", Entry.typed("50 K"));

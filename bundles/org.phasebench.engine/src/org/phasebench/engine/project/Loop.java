@@ -246,7 +246,7 @@ final class Loop {
 
         Value failureAtStart() {
             Cause cause = failure.cause();
-            Message reason = Message.of("{} The loop cannot be calculated at its start value.", cause.reason());
+            Message reason = Message.of("{} (The loop cannot be calculated at its start value.)", cause.reason());
             return new Value.Missing(
                     new Cause(cause.type(), cause.ownerId(), cause.ownerName(), cause.field(), reason));
         }

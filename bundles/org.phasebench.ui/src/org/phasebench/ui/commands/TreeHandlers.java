@@ -3,6 +3,7 @@ package org.phasebench.ui.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.phasebench.model.Item;
 import org.phasebench.ui.editor.CaseEditors;
@@ -79,15 +80,40 @@ public final class TreeHandlers {
         }
     }
 
-    public static final class Cut extends OnItems {
-        public Cut() {
-            super(items -> inTree(), TreeClipboard::cut);
+    /** On the tree's selection while the tree is in use, and else on the text that has the keyboard. */
+    private abstract static class OnSelection extends ProjectHandler {
+        private final Consumer<List<Item>> onItems;
+        private final Function<TextInUse, Runnable> onText;
+
+        OnSelection(Consumer<List<Item>> onItems, Function<TextInUse, Runnable> onText) {
+            this.onItems = onItems;
+            this.onText = onText;
+        }
+
+        @Override
+        protected boolean appliesTo(OpenProject project) {
+            return inTree() ? !items().isEmpty() : TextInUse.find().isPresent();
+        }
+
+        @Override
+        protected void run(OpenProject project) {
+            if (inTree()) {
+                onItems.accept(items());
+            } else {
+                TextInUse.find().map(onText).ifPresent(Runnable::run);
+            }
         }
     }
 
-    public static final class Copy extends OnItems {
+    public static final class Cut extends OnSelection {
+        public Cut() {
+            super(TreeClipboard::cut, TextInUse::cut);
+        }
+    }
+
+    public static final class Copy extends OnSelection {
         public Copy() {
-            super(items -> inTree(), TreeClipboard::copy);
+            super(TreeClipboard::copy, TextInUse::copy);
         }
     }
 
@@ -106,12 +132,16 @@ public final class TreeHandlers {
     public static final class Paste extends ProjectHandler {
         @Override
         protected boolean appliesTo(OpenProject project) {
-            return inTree();
+            return inTree() || TextInUse.find().isPresent();
         }
 
         @Override
         protected void run(OpenProject project) {
-            TreeClipboard.paste(Placement.in(project));
+            if (inTree()) {
+                TreeClipboard.paste(Placement.in(project));
+            } else {
+                TextInUse.find().map(TextInUse::paste).ifPresent(Runnable::run);
+            }
         }
     }
 

@@ -49,11 +49,12 @@ public final class CompareEditor extends PlainEditor {
     private RowTable<Line> table;
     private List<String> headings = List.of();
 
-    /** A single case is compared with the others of its task in its project. */
+    /** A single case is compared with the others of its task in its project, in the order of the tree. */
     public static void open(List<Case> selected) {
         Case first = selected.getFirst();
         Set<Case> cases = new LinkedHashSet<>(selected);
         if (cases.size() == 1) {
+            cases.clear();
             Projects.cases(Projects.enclosing(first, Project.class).orElseThrow()).stream()
                     .filter(each -> each.getTask().equals(first.getTask()))
                     .forEach(cases::add);

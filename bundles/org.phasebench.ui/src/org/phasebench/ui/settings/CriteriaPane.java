@@ -3,8 +3,11 @@ package org.phasebench.ui.settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -13,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.phasebench.engine.project.CaseEdits;
+import org.phasebench.engine.project.CriterionResult;
 import org.phasebench.model.Criterion;
 import org.phasebench.ui.session.Environment;
 import org.phasebench.ui.session.LiveCase;
@@ -23,10 +27,15 @@ import org.phasebench.ui.widgets.RowTable;
 /** The strip below a case's results: each criterion, its margin, and how many of the methods agree. */
 public final class CriteriaPane extends Composite {
     private static final int MOST_IN_SIGHT = 4;
+    private static final int CELL_GAP = 18;
+    private static final int ICON_WIDTH = 18;
+    private static final int WIDEST_CHARACTERS = 44;
 
     private final LiveCase live;
     private final RowTable<CriterionRow> table;
     private final Label none;
+    private final Button add;
+    private final int[] widths = new int[3];
     private int lines = -1;
 
     public CriteriaPane(Composite parent, LiveCase live) {
@@ -47,7 +56,7 @@ public final class CriteriaPane extends Composite {
                 .column("Criterion", 33, CriterionRow::statement)
                 .column("Standing", 34, row -> live.isStale() ? "Calculating…" : row.standing())
                 .column("Methods", 19, row -> live.isStale() ? "" : row.vote())
-                .column("Reason", 18, row -> row.result().description());
+                .column("Reason", 4, row -> row.result().description());
         table.table().setHeaderVisible(false);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, 0).applyTo(table);
         table.styleWith((item, row) -> {
@@ -59,7 +68,7 @@ public final class CriteriaPane extends Composite {
         table.onDelete(this::remove);
         table.offer("&Change…\tEnter", row -> true, this::change);
         table.offer("&Remove\tDelete", row -> true, this::remove);
-        Button add = Buttons.push(this, "Add Criterion…", this::add);
+        add = Buttons.push(this, "Add Criterion…", this::add);
         add.setToolTipText("Ctrl+K. Double-click a criterion to change it, and press Delete to remove it.");
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(add);
         live.onAnswers().add(this, this::refresh);
@@ -107,9 +116,18 @@ public final class CriteriaPane extends Composite {
                         IntStream.range(0, result.criteria().size()).mapToObj(i -> new CriterionRow(i, result)))
                 .toList();
         table.show(rows);
+        widen(0, ICON_WIDTH, rows.stream().map(CriterionRow::statement));
+        // A half-typed input must not widen them with its fault.
+        List<CriterionRow> tested = rows.stream()
+                .filter(row -> !live.isStale() && row.result().verdict() != CriterionResult.Verdict.UNKNOWN)
+                .toList();
+        widen(1, 0, tested.stream().map(CriterionRow::standing));
+        widen(2, 0, tested.stream().map(CriterionRow::vote));
         int wanted = Math.min(rows.size(), MOST_IN_SIGHT);
         if (wanted != lines) {
             lines = wanted;
+            add.setText(rows.isEmpty() ? "Add Criterion…" : "Add…");
+            add.requestLayout();
             showIf(none, rows.isEmpty());
             showIf(table, !rows.isEmpty());
             if (!rows.isEmpty()) {
@@ -118,6 +136,21 @@ public final class CriteriaPane extends Composite {
                 ((GridData) table.getLayoutData()).heightHint = lines * table().getItemHeight() + 2;
             }
             table.requestLayout();
+        }
+    }
+
+    /** Leaves the rest to the reasons. A column never narrows, so that the strip stays still under typing. */
+    private void widen(int column, int extra, Stream<String> texts) {
+        // Digits are equally wide, and measurements are remembered.
+        int needed = texts.mapToInt(text -> Look.width(text.replaceAll("\\d", "0")) + extra + CELL_GAP)
+                .max()
+                .orElse(0);
+        int width = Math.min(needed, Look.characters(WIDEST_CHARACTERS));
+        if (width > widths[column]) {
+            widths[column] = width;
+            ((TableColumnLayout) table.getLayout())
+                    .setColumnData(table().getColumn(column), new ColumnPixelData(width));
+            table.layout();
         }
     }
 

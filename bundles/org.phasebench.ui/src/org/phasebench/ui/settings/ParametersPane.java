@@ -40,14 +40,10 @@ final class ParametersPane extends Composite {
         Button change = Buttons.push(this, "Change…", () -> selected().ifPresent(this::change));
         Button delete = Buttons.push(this, "Delete", () -> selected().ifPresent(this::delete));
         table = new RowTable<Parameter>(this, SWT.BORDER)
-                .column("Name", 18, Parameter::getName)
-                .column("Value or expression", 36, EntryField::textOf)
-                .column("Comes to", 16, this::result)
-                .column(
-                        "Kind",
-                        12,
-                        each -> ParameterDialog.kindOf(each).map(Values::label).orElse(""))
-                .column("Description", 30, Parameter::getDescription);
+                .column("Name", 17, Parameter::getName)
+                .column("Value or expression", 34, EntryField::textOf)
+                .column("Comes to", 15, this::result)
+                .column("Description", 46, ParametersPane::description);
         GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(0, 0).applyTo(table);
         table.styleWith((item, parameter) ->
                 item.setForeground(2, value(parameter).map(Values::colour).orElse(Look.faint())));
@@ -67,6 +63,15 @@ final class ParametersPane extends Composite {
         OpenProjects.get().onResults().add(this, refresh);
         Environment.get().onUnits().add(this, refresh);
         refresh.run();
+    }
+
+    /** Few parameters state their kind, so it has no column of its own. */
+    private static String description(Parameter parameter) {
+        return (parameter.getDescription()
+                        + ParameterDialog.kindOf(parameter)
+                                .map(kind -> " (" + Values.label(kind) + ")")
+                                .orElse(""))
+                .strip();
     }
 
     private Optional<Parameter> selected() {

@@ -21,12 +21,20 @@ public final class Values {
                 : value.show(Environment.get().units());
     }
 
-    /** A choice goes by its label, and a blank is a dash. */
+    /** A choice or a method goes by its label, and a blank is a dash. */
     public static String text(Field field, Value value) {
         if (value instanceof Value.Word word) {
-            return word.word().equals(Field.NONE) ? Words.NOTHING : Words.label(field, word.word());
+            return word.word().equals(Field.NONE) ? Words.NOTHING : label(field, word.word());
         }
         return text(value);
+    }
+
+    private static String label(Field field, String word) {
+        return field.methodOf()
+                .flatMap(Environment.get().catalogue()::findTask)
+                .flatMap(task -> task.findMethod(word))
+                .map(method -> method.definition().label())
+                .orElseGet(() -> Words.label(field, word));
     }
 
     /** Why a value is missing or in doubt, naming where that began unless it is the owner itself. */

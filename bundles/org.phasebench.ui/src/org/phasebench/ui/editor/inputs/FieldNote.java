@@ -106,6 +106,6 @@ record FieldNote(String text, Color colour, Color labelColour) {
                         .orElse(id))
                 .collect(Collectors.joining("; "));
         return Optional.of(
-                readers.size() > MOST_READERS_NAMED ? "not read by the chosen method" : "read only by " + names);
+                readers.size() > MOST_READERS_NAMED ? "not used by the chosen method" : "used only by " + names);
     }
 }

@@ -28,6 +28,8 @@ import org.phasebench.ui.widgets.SketchView;
 /** The inputs of any task, laid out from its fields, with help on the one in use. */
 public final class InputForm extends Composite {
     static final int COLUMNS = 5;
+    /** Between an expression and the help below it. */
+    private static final int HELP_GAP = 4;
 
     private final LiveCase live;
     private final ScrolledComposite scroller;
@@ -47,7 +49,9 @@ public final class InputForm extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(scroller);
         GridDataFactory.fillDefaults().applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
         help = new PageView(this);
-        GridDataFactory.fillDefaults().hint(0, 3 * help.getLineHeight()).applyTo(help);
+        GridDataFactory.fillDefaults()
+                .hint(0, 3 * help.getLineHeight() + HELP_GAP)
+                .applyTo(help);
         setTabList(new Control[] {scroller});
         grid = Look.panel(scroller);
         GridLayoutFactory.fillDefaults()
@@ -57,7 +61,6 @@ public final class InputForm extends Composite {
                 .applyTo(grid);
         // A scroll bar that hides itself would also hide that there are more inputs.
         scroller.setScrollbarsMode(SWT.NONE);
-        scroller.setAlwaysShowScrollBars(true);
         scroller.setAlwaysShowScrollBars(true);
         scroller.setContent(grid);
         scroller.setExpandHorizontal(true);
@@ -145,9 +148,36 @@ public final class InputForm extends Composite {
     void reflow() {
         int width = scroller.getClientArea().width;
         if (width > 0) {
+            // Not if the user has scrolled away from it.
+            Optional<InputRow> watched = inUse.filter(row -> isInSight(row.control()));
             scroller.setMinHeight(grid.computeSize(width, SWT.DEFAULT).y);
             grid.layout();
+            // Later, because a layout that a row has requested holds back this one too.
+            watched.ifPresent(row -> getDisplay().asyncExec(() -> {
+                if (!closing && inUse.equals(watched)) {
+                    row.parts().forEach(this::reveal);
+                }
+            }));
         }
+    }
+
+    private boolean isInSight(Control control) {
+        int top = topOf(control) - scroller.getOrigin().y;
+        return top + control.getSize().y > 0 && top < scroller.getClientArea().height;
+    }
+
+    private void reveal(Control control) {
+        int top = topOf(control);
+        int origin = scroller.getOrigin().y;
+        int wanted = Math.min(top, Math.max(origin, top + control.getSize().y - scroller.getClientArea().height));
+        if (wanted != origin) {
+            scroller.setOrigin(0, wanted);
+        }
+    }
+
+    /** Within the grid. Screen positions would not do, since GTK learns of a move only later. */
+    private int topOf(Control control) {
+        return control == grid ? 0 : control.getLocation().y + topOf(control.getParent());
     }
 
     /** While the form is taken apart, the focus wanders through rows that are half gone. */

@@ -1,5 +1,6 @@
 package org.phasebench.ui.editor.inputs;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -129,6 +130,11 @@ public abstract class InputRow {
     /** The line below the field. */
     public final String note() {
         return note.getText();
+    }
+
+    /** What must stay in sight while it is in use, the most needed last. */
+    final List<Control> parts() {
+        return note.getVisible() ? List.of(note, control()) : List.of(control());
     }
 
     public final void focus() {

@@ -72,9 +72,10 @@ public final class OverrideDialog extends TitledDialog {
         ((GridLayout) area.getLayout()).numColumns = 2;
         GridDataFactory across = GridDataFactory.fillDefaults().span(2, 1).hint(Look.characters(60), SWT.DEFAULT);
         Label explanation = new Label(area, SWT.WRAP);
-        explanation.setText(Look.literal(
-                "One property of " + fluid.name() + " takes your value at every state, in this case alone. "
-                        + "Its results and its report then say so."));
+        explanation.setText(
+                Look.literal(
+                        "One property of " + fluid.name() + " takes your value at every state, in this case alone. "
+                                + "Its results and its report then say so. A case that links to this fluid gets the plain one."));
         across.applyTo(explanation);
         new Label(area, SWT.NONE).setText("&Property");
         property = new Combo(area, SWT.READ_ONLY);
