@@ -54,7 +54,7 @@ public final class ManualEditor extends PlainEditor {
 
     private record Topic(Path file, String title) {}
 
-    private record Place(Path file, int line) {}
+    private record Place(Path file, int topPixel) {}
 
     private record Manual(List<Topic> topics) implements PlainInput {
         @Override
@@ -120,7 +120,7 @@ public final class ManualEditor extends PlainEditor {
     }
 
     private void visit(Path file, String anchor) {
-        Place left = new Place(shown, view.getTopIndex());
+        Place left = new Place(shown, view.getTopPixel());
         show(file).ifPresent(page -> {
             visited.push(left);
             back.setEnabled(true);
@@ -131,7 +131,7 @@ public final class ManualEditor extends PlainEditor {
     private void goBack() {
         if (!visited.isEmpty()) {
             Place place = visited.pop();
-            show(place.file()).ifPresent(page -> view.setTopIndex(place.line()));
+            show(place.file()).ifPresent(page -> view.setTopPixel(place.topPixel()));
             view.setFocus();
             back.setEnabled(!visited.isEmpty());
         }
