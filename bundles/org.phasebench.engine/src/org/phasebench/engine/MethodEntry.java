@@ -125,6 +125,7 @@ public final class MethodEntry {
         task.definition().check().accept(inputs, calculation);
     }
 
+    /** The start script names this method, to keep the compiler from inlining it. */
     EObject run(EObject inputs, Calculation calculation) {
         EObject outputs = task.definition().outputs().empty();
         method.formula().calculate(inputs, outputs, calculation);
