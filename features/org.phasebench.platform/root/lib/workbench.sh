@@ -54,6 +54,17 @@ workbench() {
     # The optimising compiler waits eight times as long as usual, or it would spend 2 s on code that only starts up.
     set -- -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=4800 -XX:Tier4CompileThreshold=120000 \
         -XX:Tier4BackEdgeThreshold=320000 -XX:InitialRAMPercentage=3 "$@"
+    # With no core to spare it is left out: it would hold up the start and each keystroke for the sake of long studies.
+    case $(nproc 2>/dev/null):$chosen in
+        *Tiered*) ;;
+        [12]:*) set -- -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m "$@" ;;
+    esac
+    # Our own code is compiled sooner, so that the first keystrokes are as quick as later ones.
+    set -- -XX:CompileCommand=quiet '-XX:CompileCommand=CompileThresholdScaling,org.phasebench.*::*,0.1' "$@"
+    # Large pages spare a growing heap most of its page faults.
+    if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+        set -- -XX:+UseTransparentHugePages "$@"
+    fi
 
     # Java writes this cache as the first workbench closes.
     if $use_cache && [ -w "$home/cache" ]; then

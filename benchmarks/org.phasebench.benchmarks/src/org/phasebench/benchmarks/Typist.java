@@ -1,6 +1,5 @@
 package org.phasebench.benchmarks;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -52,12 +51,11 @@ record Typist(CaseEditor editor) {
     String delays() {
         await(() -> editor.results().isPresent() && chart().figure().isPresent());
         LockSupport.parkNanos(LOOKING_AROUND);
-        double pressure = Double.parseDouble(ask(() -> field().getText()));
         Times table = new Times();
         Times chart = new Times();
         for (int key = 1; key <= KEYSTROKES; key++) {
-            String text = String.format(Locale.ROOT, "%.3f", pressure * (1 + 0.02 * key));
-            Keystroke keystroke = ask(() -> type(text));
+            String digit = String.valueOf(1 + 4 * key % 9);
+            Keystroke keystroke = ask(() -> type(digit));
             table.add(patiently(keystroke.table()));
             chart.add(patiently(keystroke.chart()));
             LockSupport.parkNanos(PAUSE);
@@ -67,12 +65,14 @@ record Typist(CaseEditor editor) {
 
     private record Keystroke(CompletableFuture<Double> table, CompletableFuture<Double> chart) {}
 
-    private Keystroke type(String text) {
+    /** Puts it in the first decimal place, where it changes every result. */
+    private Keystroke type(String digit) {
+        int point = field().getText().indexOf('.');
+        field().setSelection(point < 0 ? field().getCharCount() : point + 1);
         Keystroke keystroke = new Keystroke(
                 repainting(results().comparison().table(), editor.live()::answers),
                 repainting(chart(), chart()::figure));
-        field().selectAll();
-        field().insert(text);
+        field().insert(point < 0 ? "." + digit : digit);
         return keystroke;
     }
 

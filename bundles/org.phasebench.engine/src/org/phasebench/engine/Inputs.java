@@ -1,9 +1,11 @@
 package org.phasebench.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.phasebench.api.Field;
 import org.phasebench.api.InvalidInput;
+import org.phasebench.api.Message;
 
 /**
  * The inputs of a task as they were read.
@@ -30,6 +32,17 @@ public record Inputs(TaskEntry task, EObject values, List<InvalidInput> faults) 
     /** A copy that may be changed, as a sweep does. */
     public EObject copyOfValues() {
         return task.definition().inputs().copy(values);
+    }
+
+    /** The warning of each fluid that has a property overridden. */
+    public List<Message> overrides() {
+        List<Message> warnings = new ArrayList<>(0);
+        for (Field field : task.inputFields()) {
+            if (field.type() == Field.Type.FLUID && field.get(values) instanceof OverriddenFluid fluid) {
+                warnings.add(fluid.warning());
+            }
+        }
+        return warnings;
     }
 
     /** What every outcome says of fluids that are in-house or overridden, for work that keeps no messages. */

@@ -55,6 +55,9 @@ record Answer(CaseInputs inputs, Outcome own) implements Cell {
         if (own.unsafeForDesign()) {
             doubts.add(new Cause(Cause.Type.UNSAFE_FOR_DESIGN, caseId, caseName, "", nameOfMethod()));
         }
+        for (Message override : inputs.inputs().overrides()) {
+            doubts.add(new Cause(Cause.Type.OVERRIDDEN, caseId, caseName, "", override));
+        }
         return doubts.isEmpty() ? List.of() : Cause.merge(List.of(doubts.get(0)), doubts);
     }
 

@@ -43,19 +43,21 @@ record CaseInputs(Inputs inputs, List<Inherited> inherited) implements Cell {
         /** Whether a loop has only brought back what the case says of itself. */
         private boolean isEchoOf(Outcome own) {
             return cameRound
-                    && (cause.type() == Cause.Type.OUT_OF_RANGE
-                            ? own.status() == Status.OUT_OF_RANGE
-                            : own.unsafeForDesign());
+                    && switch (cause.type()) {
+                        case OUT_OF_RANGE -> own.status() == Status.OUT_OF_RANGE;
+                        case UNSAFE_FOR_DESIGN -> own.unsafeForDesign();
+                        default -> true;
+                    };
         }
 
         boolean isFailure() {
-            return cause.type() != Cause.Type.OUT_OF_RANGE && cause.type() != Cause.Type.UNSAFE_FOR_DESIGN;
+            return cause.type().compareTo(Cause.Type.NO_RESULT) >= 0;
         }
 
         private Notice notice(String affected) {
             Notice.Level level = switch (cause.type()) {
                 case OUT_OF_RANGE -> Notice.Level.RANGE;
-                case UNSAFE_FOR_DESIGN -> Notice.Level.WARNING;
+                case UNSAFE_FOR_DESIGN, OVERRIDDEN -> Notice.Level.WARNING;
                 case NO_RESULT, INVALID, MISSING_PLUGIN -> Notice.Level.FAILURE;
             };
             return new Notice(level, input, beganHere ? cause.reason() : cause.downstream(affected));

@@ -11,10 +11,11 @@ import org.phasebench.api.Message;
  * @param field the input at fault, or empty
  */
 public record Cause(Type type, String ownerId, String ownerName, String field, Message reason) {
-    /** The first two leave numbers, and the rest none. */
+    /** The first three leave numbers, and the rest none. */
     public enum Type {
         OUT_OF_RANGE,
         UNSAFE_FOR_DESIGN,
+        OVERRIDDEN,
         NO_RESULT,
         INVALID,
         MISSING_PLUGIN
@@ -54,6 +55,7 @@ public record Cause(Type type, String ownerId, String ownerName, String field, M
         String template = switch (type) {
             case OUT_OF_RANGE -> "{} rests on '{}', which is out of range. {}";
             case UNSAFE_FOR_DESIGN -> "{} rests on '{}', which is unsafe for design. {}";
+            case OVERRIDDEN -> "{} rests on '{}', which overrides a property. {}";
             case NO_RESULT, INVALID, MISSING_PLUGIN -> "{} has no value because of '{}': {}";
         };
         return Message.of(

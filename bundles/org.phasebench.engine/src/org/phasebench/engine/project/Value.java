@@ -7,7 +7,7 @@ import org.phasebench.units.UnitSet;
 
 /** What an input, output, parameter or link comes to. */
 public sealed interface Value extends Cell {
-    /** Why it is missing, or which results that it rests on are out of range or unsafe for design. */
+    /** Why it is missing, or which results that it rests on are doubtful. */
     List<Cause> causes();
 
     /** In SI; NaN unless it is a {@link Quantity}. */

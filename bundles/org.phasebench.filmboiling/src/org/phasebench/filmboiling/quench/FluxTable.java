@@ -25,6 +25,7 @@ final class FluxTable {
     private final double secondCrisis;
     private final double[] temperatures;
     private final double[] fluxes;
+    private int lastFound;
 
     private FluxTable(double firstCrisis, double secondCrisis, double[] temperatures, double[] fluxes) {
         this.firstCrisis = firstCrisis;
@@ -107,8 +108,12 @@ final class FluxTable {
 
     /** The node at the lower end of the step that holds this temperature. */
     int nodeBelow(double temperature) {
-        int found = Arrays.binarySearch(temperatures, temperature);
-        return Math.clamp(found >= 0 ? found : -found - 2, 0, lastNode() - 1);
+        // A cooling wall is nearly always in the step where it was last.
+        if (!(temperature >= temperatures[lastFound] && temperature < temperatures[lastFound + 1])) {
+            int found = Arrays.binarySearch(temperatures, temperature);
+            lastFound = Math.clamp(found >= 0 ? found : -found - 2, 0, lastNode() - 1);
+        }
+        return lastFound;
     }
 
     double slope(int node) {

@@ -11,6 +11,8 @@ import org.phasebench.io.drawing.Surface.Type;
 /** The key to a figure, in as many columns as its height demands. */
 public final class Legend {
     private static final double ROW = 15;
+    private static final double LEADING = 13;
+    private static final double NARROW = 0.45;
     private static final double SAMPLE = 20;
     private static final double GAP = 6;
     private static final String OUT_OF_RANGE = "out of range";
@@ -20,6 +22,8 @@ public final class Legend {
     private final List<Trace> entries;
     private final boolean dashes;
     private final int rows;
+    /** Of text in each entry: two if that keeps a short legend of long labels narrow. */
+    private final int lines;
     /** Where each column begins, and where the last ends. */
     private final double[] edges;
 
@@ -30,11 +34,14 @@ public final class Legend {
         int count = entries.size() + (dashes ? 1 : 0);
         int columns = Math.ceilDiv(count, Math.max(1, (int) (height / ROW)));
         rows = columns == 0 ? 1 : Math.ceilDiv(count, columns);
+        double narrow = NARROW * widest;
+        boolean wraps = 2 * ROW * count <= height
+                && entries.stream().anyMatch(each -> measuring.width(each.label(), type(each.chosen())) > narrow);
+        lines = wraps ? 2 : 1;
         edges = new double[columns + 1];
         for (int i = 0; i < count; i++) {
             double text = i < entries.size()
-                    ? measuring.width(
-                            entries.get(i).label(), type(entries.get(i).chosen()))
+                    ? widthOf(entries.get(i), measuring, narrow)
                     : measuring.width(OUT_OF_RANGE, type(false));
             int column = i / rows;
             double room = Math.min(SAMPLE + 2 * GAP + text + 1, (widest - edges[column]) / (columns - column));
@@ -46,7 +53,25 @@ public final class Legend {
         this.entries = entries;
         dashes = like.dashes;
         rows = like.rows;
+        lines = like.lines;
         edges = like.edges;
+    }
+
+    /** The least, from the width that is wanted upward, at which its lines hold the whole label. */
+    private double widthOf(Trace entry, Surface measuring, double wanted) {
+        Type type = type(entry.chosen());
+        double whole = measuring.width(entry.label(), type);
+        for (double room = wanted; lines > 1 && room < whole; room += SAMPLE) {
+            if (String.join(" ", measuring.wrapped(entry.label(), room, lines, type))
+                    .equals(entry.label())) {
+                return room;
+            }
+        }
+        return whole;
+    }
+
+    private double pitch() {
+        return lines * ROW;
     }
 
     private static List<Trace> entries(Figure figure) {
@@ -79,8 +104,8 @@ public final class Legend {
 
     /** The entry at a place, measured from the legend's corner. */
     public Optional<Trace> entryAt(double x, double y) {
-        int index = (int) Arrays.stream(edges).skip(1).filter(edge -> edge <= x).count() * rows + (int) (y / ROW);
-        return x >= 0 && y >= 0 && y < rows * ROW && index < entries.size()
+        int index = (int) Arrays.stream(edges).skip(1).filter(edge -> edge <= x).count() * rows + (int) (y / pitch());
+        return x >= 0 && y >= 0 && y < rows * pitch() && index < entries.size()
                 ? Optional.of(entries.get(index))
                 : Optional.empty();
     }
@@ -89,17 +114,16 @@ public final class Legend {
         for (int i = 0; i < entries.size() + (dashes ? 1 : 0); i++) {
             int column = i / rows;
             double x = left + edges[column];
-            double y = top + (i % rows + 0.5) * ROW;
+            double y = top + (i % rows + 0.5) * pitch();
             if (i < entries.size()) {
                 sample(surface, entries.get(i), x, y);
                 Type type = type(entries.get(i).chosen());
-                surface.text(
-                        surface.fitted(
-                                entries.get(i).label(), edges[column + 1] - edges[column] - SAMPLE - 2 * GAP, type),
-                        x + SAMPLE + GAP,
-                        y,
-                        0,
-                        type);
+                double room = edges[column + 1] - edges[column] - SAMPLE - 2 * GAP;
+                List<String> text = surface.wrapped(entries.get(i).label(), room, lines, type);
+                for (int line = 0; line < text.size(); line++) {
+                    double below = (line - (text.size() - 1) / 2.0) * LEADING;
+                    surface.text(text.get(line), x + SAMPLE + GAP, y + below, 0, type);
+                }
             } else {
                 surface.line(new Pen(Palette.FAINT_INK, 1.3, true), x, y, x + SAMPLE, y);
                 Type faint = new Type(Palette.FAINT_INK, SeriesPainter.TYPE_SIZE, false);

@@ -192,12 +192,23 @@ public final class SeriesPainter {
         }
     }
 
+    private boolean anyVertical(double after, double before) {
+        return figure.traces().stream()
+                .filter(trace -> trace.style() == Series.Style.VERTICAL)
+                .flatMap(trace -> trace.points().stream())
+                .anyMatch(point -> frame.left(point.x()) > after && frame.left(point.x()) < before);
+    }
+
     /** Above and to the right of the point, unless an edge, an earlier label or, for a mark, a curve is in the way. */
     private void label(Trace trace, double x, double y) {
         Type type = new Type(trace.colour(), TYPE_SIZE, false);
         double width = surface.width(trace.label(), type);
-        double left = x + LABEL_GAP + width > frame.box().right() ? x - LABEL_GAP - width : x + LABEL_GAP;
-        double top = Math.max(frame.box().top() + 2, y - TYPE_SIZE - 3);
+        double end = x + LABEL_GAP + width;
+        boolean roomOnTheLeft = x - LABEL_GAP - width > frame.box().left();
+        double left = end > frame.box().right() || roomOnTheLeft && anyVertical(x, end)
+                ? x - LABEL_GAP - width
+                : x + LABEL_GAP;
+        double top = y - TYPE_SIZE - 3 < frame.box().top() ? y + 2 : y - TYPE_SIZE - 3;
         if (trace.style() == Series.Style.MARK) {
             Box free = Clearing.beside(x, y, width, TYPE_SIZE + 2, figure, frame);
             left = free.left();

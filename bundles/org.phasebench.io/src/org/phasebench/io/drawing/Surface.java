@@ -1,5 +1,6 @@
 package org.phasebench.io.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.phasebench.io.equation.Run;
 
@@ -52,6 +53,24 @@ public interface Surface {
             width = width(text, type);
         }
         return text;
+    }
+
+    /** Broken at spaces into at most so many lines, each of which is {@linkplain #fitted fitted}. */
+    default List<String> wrapped(String text, double room, int most, Type type) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        while (lines.size() < most - 1 && rest.contains(" ") && width(rest, type) > room) {
+            int end = rest.indexOf(' ');
+            int next = rest.indexOf(' ', end + 1);
+            while (next > 0 && width(rest.substring(0, next), type) <= room) {
+                end = next;
+                next = rest.indexOf(' ', end + 1);
+            }
+            lines.add(fitted(rest.substring(0, end), room, type));
+            rest = rest.substring(end + 1);
+        }
+        lines.add(fitted(rest, room, type));
+        return lines;
     }
 
     default void polygon(int fill, Pen outline, double... xy) {

@@ -3,6 +3,7 @@ package org.phasebench.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.phasebench.engine.Status;
+import org.phasebench.engine.project.Cause;
 import org.phasebench.engine.project.Entry;
 import org.phasebench.engine.project.Given;
 import org.phasebench.io.report.content.Block;
@@ -55,9 +56,12 @@ final class LinkTable {
         if (source.value().causes().isEmpty() || !source.value().status().hasNumbers()) {
             return Item.NOTHING;
         }
-        return source.value().status() == Status.OUT_OF_RANGE
-                ? new Item.Text("OUT OF RANGE", Tone.DOUBTFUL)
-                : new Item.Text("NOT FOR DESIGN", Tone.BAD);
+        if (source.value().status() == Status.OUT_OF_RANGE) {
+            return new Item.Text("OUT OF RANGE", Tone.DOUBTFUL);
+        }
+        return source.value().causes().stream().anyMatch(cause -> cause.type() == Cause.Type.UNSAFE_FOR_DESIGN)
+                ? new Item.Text("NOT FOR DESIGN", Tone.BAD)
+                : new Item.Text("PROPERTY OVERRIDDEN", Tone.DOUBTFUL);
     }
 
     List<Block> blocks() {

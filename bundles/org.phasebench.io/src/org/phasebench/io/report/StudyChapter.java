@@ -3,7 +3,9 @@ package org.phasebench.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.phasebench.api.Field;
 import org.phasebench.engine.MethodEntry;
+import org.phasebench.engine.TaskEntry;
 import org.phasebench.engine.project.Address;
 import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.project.ParameterResult;
@@ -92,12 +94,21 @@ record StudyChapter(Job job, SavedStudy study, StudyResult result) {
     private String name(Address address) {
         return job.results
                 .findCase(address.ownerId())
-                .map(owner -> "[" + owner.name() + "]." + address.field())
+                .map(owner -> owner.name() + ": " + label(owner, address.field()))
                 .or(() -> job.results.parameters().stream()
                         .filter(parameter -> parameter.id().equals(address.ownerId()))
                         .map(ParameterResult::name)
                         .findFirst())
                 .orElse("something that is no longer in the project");
+    }
+
+    private static String label(CaseResult owner, String field) {
+        return owner.task()
+                .map(TaskEntry::definition)
+                .flatMap(task ->
+                        task.outputs().find(field).or(() -> task.inputs().find(field)))
+                .map(Field::label)
+                .orElse(field);
     }
 
     private static Block.Fact fact(String label, String text) {

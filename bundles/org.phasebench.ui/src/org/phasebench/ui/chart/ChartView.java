@@ -1,5 +1,6 @@
 package org.phasebench.ui.chart;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -39,6 +40,7 @@ import org.phasebench.ui.widgets.Words;
  */
 public final class ChartView extends Composite {
     private static final Surface.Type NOTICE = new Surface.Type(Palette.INK, 12, false);
+    private static final int NOTICE_LINE = 17;
     private static final int VEIL = 190;
     private static final int OVERHANG = 10;
 
@@ -73,6 +75,9 @@ public final class ChartView extends Composite {
         y = new ChartAxis(chart.getAxisSet().getYAxis(0));
         chart.suspendUpdate(false);
         area = chart.getPlotArea().getControl();
+        // SWTChart fails if it is painted before its first layout, which the workbench may put off.
+        chart.setVisible(false);
+        area.addListener(SWT.Resize, event -> chart.setVisible(true));
         legend = new LegendView(this, this::pointAt, trace -> whenClicked.accept(trace.series(), -1));
         pointer = new ChartPointer(this, area);
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
@@ -222,7 +227,12 @@ public final class ChartView extends Composite {
             gc.setAlpha(figure.isPresent() ? VEIL : 255);
             surface.fill(Palette.PAPER, box.corners());
             gc.setAlpha(255);
-            surface.text(surface.fitted(notice, box.width(), NOTICE), box.width() / 2, box.height() / 2, 0.5, NOTICE);
+            List<String> lines =
+                    surface.wrapped(notice, box.width() - NOTICE_LINE, (int) (box.height() / NOTICE_LINE), NOTICE);
+            double top = (box.height() - NOTICE_LINE * (lines.size() - 1)) / 2;
+            for (int i = 0; i < lines.size(); i++) {
+                surface.text(lines.get(i), box.width() / 2, top + i * NOTICE_LINE, 0.5, NOTICE);
+            }
         }
         int edge = area.isFocusControl() ? Palette.colour(0) : Palette.tint(Palette.FAINT_INK, 0.4);
         surface.line(Surface.Pen.thin(edge), 0, 0, box.right(), 0, box.right(), box.bottom(), 0, box.bottom(), 0, 0);

@@ -31,6 +31,7 @@ public final class LiveCase {
 
     private final OpenProject project;
     private final Case model;
+    private final Listeners resultListeners = new Listeners();
     private final Listeners answerListeners = new Listeners();
     private final Listeners inspectionListeners = new Listeners();
     private final Listeners scoreListeners = new Listeners();
@@ -66,6 +67,7 @@ public final class LiveCase {
             }
             result = now;
             compare();
+            resultListeners.tell();
         }
         boolean stale = isStale();
         if (stale != wasStale || changed && !comparing.isRunning()) {
@@ -159,6 +161,15 @@ public final class LiveCase {
     /** Empty if its plug-in is missing. */
     public Optional<TaskEntry> task() {
         return project.catalogue().findTask(model.getTask());
+    }
+
+    /** That of the chosen method alone, which arrives before the {@link #answers}. */
+    public Optional<CaseResult> result() {
+        return result.filter(each -> each.task().isPresent() && each.task().equals(task()));
+    }
+
+    public Listeners onResult() {
+        return resultListeners;
     }
 
     /** Empty until the first have arrived, and if the task's plug-in is missing. */

@@ -67,7 +67,7 @@ record CriterionRow(int index, CaseResult owner) {
         return result().verdict() == CriterionResult.Verdict.PASS;
     }
 
-    /** Whether the verdict rests on a number that is out of range or unsafe for design. */
+    /** Whether the verdict rests on a number that is out of range, unsafe for design or from an overridden property. */
     private boolean isDoubtful() {
         return !result().value().causes().isEmpty()
                 || !result().limit().causes().isEmpty();

@@ -51,6 +51,7 @@ public final class Values {
                 + switch (cause.type()) {
                     case OUT_OF_RANGE -> "is out of range";
                     case UNSAFE_FOR_DESIGN -> "is unsafe for design";
+                    case OVERRIDDEN -> "overrides a property";
                     case NO_RESULT -> "has no result";
                     case INVALID -> "is invalid";
                     case MISSING_PLUGIN -> "lacks its plug-in";

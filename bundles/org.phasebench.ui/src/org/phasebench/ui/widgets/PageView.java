@@ -17,6 +17,7 @@ public final class PageView extends StyledText {
     private static final int GAP = 4;
     private static final int CELL_GAP = 12;
     private static final int LONGEST_INDENT = 160;
+    private static final int LEAST_CELL_CHARACTERS = 17;
 
     private Page shown = new Page();
     private List<Page.Line> lines = List.of();
@@ -29,6 +30,7 @@ public final class PageView extends StyledText {
         setBackground(Look.paper());
         setFont(Look.font(1, SWT.NORMAL));
         setCaret(null);
+        addListener(SWT.Resize, event -> align());
         addListener(SWT.KeyDown, event -> {
             if (event.keyCode == 'a' && event.stateMask == SWT.MOD1) {
                 selectAll();
@@ -56,7 +58,6 @@ public final class PageView extends StyledText {
             return;
         }
         int top = getTopPixel();
-        setRedraw(false);
         if (sameShape) {
             // Each change has its lines laid out again, which a whole page cannot afford at every keystroke.
             IntStream.range(0, lines.size())
@@ -65,11 +66,9 @@ public final class PageView extends StyledText {
         } else {
             writeAll();
         }
-        GC gc = new GC(this);
-        page.tables().stream().filter(rows -> rows.count() > 0).forEach(rows -> align(gc, rows));
-        gc.dispose();
+        align();
         setTopPixel(top);
-        setRedraw(true);
+        redraw();
     }
 
     private void writeAll() {
@@ -95,6 +94,12 @@ public final class PageView extends StyledText {
         return lines.get(line).styles().stream().map(style -> Page.moved(style, start));
     }
 
+    private void align() {
+        GC gc = new GC(this);
+        shown.tables().stream().filter(rows -> rows.count() > 0).forEach(rows -> align(gc, rows));
+        gc.dispose();
+    }
+
     private void align(GC gc, Page.Rows rows) {
         List<Integer> widths = new ArrayList<>();
         for (int line = rows.firstLine(); line < rows.firstLine() + rows.count(); line++) {
@@ -112,9 +117,13 @@ public final class PageView extends StyledText {
         }
         if (stops.length > 0 && !Arrays.equals(stops, getLineTabStops(rows.firstLine()))) {
             setLineTabStops(rows.firstLine(), rows.count(), stops);
-            int last = stops[stops.length - 1];
-            setLineWrapIndent(
-                    rows.firstLine(), rows.count(), last < LONGEST_INDENT ? last : Math.min(stops[0], 2 * CELL_GAP));
+        }
+        int last = stops.length == 0 ? 0 : stops[stops.length - 1];
+        // The last cell wraps under itself, unless its words would then have to be broken.
+        boolean roomy = last < Math.min(LONGEST_INDENT, getSize().x - Look.characters(LEAST_CELL_CHARACTERS));
+        int indent = roomy || last == 0 ? last : Math.min(stops[0], 2 * CELL_GAP);
+        if (indent != getLineWrapIndent(rows.firstLine())) {
+            setLineWrapIndent(rows.firstLine(), rows.count(), indent);
         }
     }
 }

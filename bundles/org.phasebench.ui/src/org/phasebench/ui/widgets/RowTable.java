@@ -114,6 +114,7 @@ public final class RowTable<T> extends Composite implements TableWriter.Content 
         rows = List.copyOf(all);
         table.setItemCount(rows.size());
         table.clearAll();
+        explain(null);
     }
 
     public Optional<T> selected() {

@@ -1,5 +1,6 @@
 package org.phasebench.ui.widgets;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -17,6 +18,7 @@ import org.phasebench.io.equation.Run;
 /** Paints the pictures of {@code org.phasebench.io.drawing} in a window or an image. */
 public final class ScreenSurface implements Surface {
     private static final float[] DASHES = {5, 4};
+    private static final double UNSEEN_PIXELS = 0.15;
     private static final double POINTS_IN_A_PIXEL = Util.isMac() ? 1 : 0.75;
 
     private final GC gc;
@@ -38,9 +40,40 @@ public final class ScreenSurface implements Surface {
 
     @Override
     public void line(Pen pen, double... xy) {
-        Path path = path(xy);
+        Path path = path(withoutIdleCorners(xy));
         stroke(pen, path);
         path.dispose();
+    }
+
+    /** A smooth curve has far more corners than the screen can show, and stroking is paid for by the corner. */
+    private static double[] withoutIdleCorners(double... xy) {
+        double[] kept = xy.clone();
+        int filled = 2;
+        int from = 0;
+        for (int at = 2; at < xy.length; at += 2) {
+            if (at + 2 == xy.length || !isStraight(xy, from, at + 2)) {
+                kept[filled++] = xy[at];
+                kept[filled++] = xy[at + 1];
+                from = at;
+            }
+        }
+        return Arrays.copyOf(kept, filled);
+    }
+
+    private static boolean isStraight(double[] xy, int from, int to) {
+        for (int at = from + 2; at < to; at += 2) {
+            double dx = xy[to] - xy[from];
+            double dy = xy[to + 1] - xy[from + 1];
+            double x = xy[at] - xy[from];
+            double y = xy[at + 1] - xy[from + 1];
+            double share = Math.clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0, 1);
+            double offX = x - share * dx;
+            double offY = y - share * dy;
+            if (!(offX * offX + offY * offY < UNSEEN_PIXELS * UNSEEN_PIXELS)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

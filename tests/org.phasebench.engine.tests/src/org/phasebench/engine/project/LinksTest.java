@@ -139,6 +139,15 @@ class LinksTest {
     }
 
     @Test
+    void anOverriddenPropertyIsToldInWhatRestsOnIt() {
+        Case third = bench.add("Third", "inlet: =[Second].outlet");
+        bench.set(first, "fluid: Water with latentHeat = 1000 kJ/kg");
+        assertEquals(Status.OK, bench.result(third).status());
+        assertFalse(bench.result(third).outcome().orElseThrow().unsafeForDesign());
+        bench.assertProblem("Third.inlet", "'First heater'", "overrides a property", "1000 kJ/kg");
+    }
+
+    @Test
     void failureTravelsDownWithItsOrigin() {
         Case third = bench.add("Third", "inlet: =[Second].outlet");
         bench.set(first, "massFlow: 200 kg/s");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -74,7 +75,7 @@ public final class InputForm extends Composite {
                 .toArray(Control[]::new));
         help.show(new Page().paragraph(task.definition().question(), Look.faint()), false);
         OpenProjects.get().onChange().add(this, this::followModel);
-        live.onAnswers().add(this, this::refresh);
+        live.onAnswers().add(this, () -> refresh(rows, InputRow::followResults));
         Environment.get().onUnits().add(this, () -> {
             rows.forEach(InputRow::switchUnits);
             refresh();
@@ -135,9 +136,14 @@ public final class InputForm extends Composite {
     }
 
     private void refresh(List<InputRow> affected) {
+        refresh(affected, InputRow::refresh);
+    }
+
+    /** @param refreshing says whether the row has changed its shape */
+    private void refresh(List<InputRow> affected, Predicate<InputRow> refreshing) {
         boolean reshaped = false;
         for (InputRow row : affected) {
-            reshaped |= row.refresh();
+            reshaped |= refreshing.test(row);
         }
         inUse.ifPresent(this::explain);
         if (reshaped) {

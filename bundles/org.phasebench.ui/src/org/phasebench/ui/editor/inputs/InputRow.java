@@ -38,6 +38,7 @@ public abstract class InputRow {
     private Label note;
     private LoopOffer loopOffer;
     private boolean refreshing;
+    private String lastStored = "";
     /** Kept here, because asking GTK for a label's colour is slow. */
     private Optional<FieldNote> lastSaid = Optional.empty();
     /** What the keystrokes so far have stored. While the model still holds it, the text is left alone. */
@@ -246,10 +247,8 @@ public abstract class InputRow {
         if (refreshing || form.isClosing()) {
             return false;
         }
-        if (loopOffer.show(LoopOffer.textFor(live(), field))) {
-            form.reflow();
-        }
         String stored = stored();
+        lastStored = stored;
         typed = typed.filter(stored::equals);
         if (typed.isEmpty()) {
             boolean blank = field.isOptional() && FieldValues.isBlank(stored);
@@ -264,11 +263,23 @@ public abstract class InputRow {
                 }
             }
         }
-        boolean rearranged = arrange();
+        return arrange() | annotate(stored);
+    }
+
+    /** As {@link #refresh}, but quicker: new results change the text only of an input that is solved for. */
+    final boolean followResults() {
+        String stored = stored();
+        return refreshing || form.isClosing() || !stored.equals(lastStored) ? refresh() : annotate(stored);
+    }
+
+    private boolean annotate(String stored) {
+        if (loopOffer.show(LoopOffer.textFor(live(), field))) {
+            form.reflow();
+        }
         FieldNote said = SolvedField.of(live(), field)
                 .map(SolvedField::note)
                 .orElseGet(() -> FieldNote.of(live(), field, stored.equals(LINK)));
-        return show(said) || rearranged;
+        return show(said);
     }
 
     private boolean show(FieldNote said) {

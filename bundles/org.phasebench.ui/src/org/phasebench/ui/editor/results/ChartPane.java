@@ -15,6 +15,7 @@ import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Outcome;
 import org.phasebench.engine.Status;
 import org.phasebench.engine.TaskEntry;
+import org.phasebench.engine.project.CaseResult;
 import org.phasebench.engine.validation.BundledData;
 import org.phasebench.io.drawing.Figure;
 import org.phasebench.ui.chart.ChartView;
@@ -29,6 +30,7 @@ import org.phasebench.units.UnitSet;
 /** One of the task's charts, drawn for the case behind the table, with the measurements that match it. */
 public final class ChartPane extends Composite {
     private static final String CALCULATING = "Calculating…";
+    private static final long QUICK_NANOS = 60_000_000;
 
     private record Drawn(String title, Plot plot, String chosen, UnitSet units, Figure figure) {}
 
@@ -38,6 +40,8 @@ public final class ChartPane extends Composite {
     private final ChartView view;
     private final Background drawing;
     private Optional<Drawn> drawn = Optional.empty();
+    private Optional<CaseResult> begunFor = Optional.empty();
+    private boolean quick;
 
     ChartPane(Composite parent, LiveCase live, TaskEntry task) {
         super(parent, SWT.NONE);
@@ -57,7 +61,17 @@ public final class ChartPane extends Composite {
         addListener(SWT.Dispose, event -> drawing.cancel());
 
         view.onClick((series, index) -> task.findMethod(series.method()).ifPresent(live::inspect));
-        live.onAnswers().addFirst(this, this::draw);
+        // A quick chart is ready in time to be painted with the table. A slow one would hold the table up.
+        live.onResult().add(this, () -> {
+            if (quick && live.result().flatMap(CaseResult::task).equals(Optional.of(task))) {
+                draw(live.result());
+            }
+        });
+        live.onAnswers().addFirst(this, () -> {
+            if (live.isStale() || begunFor.isEmpty() || !begunFor.equals(answered())) {
+                draw();
+            }
+        });
         OwnMeasurements.get().onChange().add(this, this::draw);
         live.onInspection().add(this, this::singleOut);
         Environment.get().onUnits().add(this, this::show);
@@ -78,13 +92,22 @@ public final class ChartPane extends Composite {
         draw();
     }
 
+    private Optional<CaseResult> answered() {
+        return live.answers().map(LiveCase.Answers::result);
+    }
+
     private void draw() {
-        Optional<Outcome> chosen = live.answers().flatMap(LiveCase.Answers::chosen);
-        if (live.isStale() || live.answers().isEmpty()) {
+        draw(answered());
+    }
+
+    private void draw(Optional<CaseResult> result) {
+        begunFor = Optional.empty();
+        Optional<Outcome> chosen = result.flatMap(CaseResult::outcome);
+        if (live.isStale() || result.isEmpty()) {
             giveUp(CALCULATING);
             return;
         }
-        Inputs inputs = live.answers().get().comparison().inputs();
+        Inputs inputs = result.get().inputs().orElseThrow();
         if (chosen.isEmpty()
                 || chosen.get().status() == Status.INVALID
                 || !inputs.faults().isEmpty()) {
@@ -96,6 +119,8 @@ public final class ChartPane extends Composite {
         BundledData data = Environment.get().measurements();
         List<OwnMeasurements.Loaded> own = OwnMeasurements.get().of(task.id());
         UnitSet units = Environment.get().units();
+        begunFor = result;
+        long start = System.nanoTime();
         drawing.start(
                 progress -> prepare(
                         chart.title(),
@@ -109,6 +134,7 @@ public final class ChartPane extends Composite {
                                         .map(each -> each.read(inputs.task(), progress))
                                         .toList())),
                 ready -> {
+                    quick = System.nanoTime() - start < QUICK_NANOS;
                     drawn = Optional.of(ready);
                     show();
                 },

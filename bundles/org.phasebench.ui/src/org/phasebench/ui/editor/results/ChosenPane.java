@@ -68,8 +68,7 @@ public final class ChosenPane extends Composite {
                     .end();
         }
         page.add(
-                outcome.method().definition().label() + " (" + Words.provenance(outcome.method()) + "): ",
-                Look.faint());
+                outcome.method().definition().label() + ", " + Words.provenance(outcome.method()) + ": ", Look.faint());
         page.add(verdict, outcome.status() == Status.OK ? Look.faint() : Look.of(outcome.status()));
         if (outcome.unsafeForDesign()) {
             page.add(", " + Words.NOT_FOR_DESIGN, Look.error(), Look.bold());

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Color;
+import org.phasebench.api.Amount;
 import org.phasebench.api.Field;
+import org.phasebench.api.Kind;
 import org.phasebench.engine.Comparison;
 import org.phasebench.engine.MethodEntry;
 import org.phasebench.engine.Outcome;
@@ -74,8 +76,13 @@ record ComparisonRow(LiveCase live, Outcome outcome, Optional<Outcome> chosen, F
             return differs ? "differs" : "";
         }
         return Comparison.difference(outcome, chosen.get(), output)
+                .map(gap -> gap.kind().equals(Kind.PERCENTAGE) ? gap : toHundredths(gap))
                 .map(Words::signed)
                 .orElse("");
+    }
+
+    private static Amount toHundredths(Amount kelvins) {
+        return kelvins.kind().of(Math.rint(100 * kelvins.value()) / 100);
     }
 
     String measuredError() {

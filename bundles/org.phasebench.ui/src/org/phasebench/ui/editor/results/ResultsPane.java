@@ -13,7 +13,7 @@ import org.phasebench.ui.widgets.Look;
 public final class ResultsPane extends SashForm {
     private static final int FEW = 5;
     private static final int LEAST_CHART_HEIGHT = 225;
-    private static final int LEAST_CHOSEN_CHARACTERS = 29;
+    private static final int LEAST_CHOSEN_CHARACTERS = 31;
 
     private final SashForm top;
     private final int leastTable;
