@@ -3,9 +3,7 @@ package org.phasebench.ui.editor.inputs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.fieldassist.ComboContentAdapter;
 import org.eclipse.jface.fieldassist.ContentProposal;
-import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -48,10 +46,7 @@ final class WordRow extends InputRow {
         }
         // Scrolling the form must not change a value in passing.
         combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-        ContentProposalAdapter completion = new ContentProposalAdapter(
-                combo, new ComboContentAdapter(), (typed, at) -> proposals(typed), null, null);
-        completion.setPopupSize(new Point(Look.characters(36), Look.characters(18)));
-        completion.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
+        new Completion(combo, (typed, at) -> proposals(typed));
         complete();
     }
 

@@ -13,10 +13,10 @@ import org.phasebench.ui.widgets.Look;
 public final class ResultsPane extends SashForm {
     private static final int FEW = 5;
     private static final int LEAST_CHART_HEIGHT = 225;
-    private static final int LEAST_CHOSEN_CHARACTERS = 31;
 
     private final SashForm top;
     private final int leastTable;
+    private final int leastChosenWidth;
     private final ComparisonPane comparison;
     private final ChosenPane chosen;
     private ChartPane charts;
@@ -26,6 +26,7 @@ public final class ResultsPane extends SashForm {
     public ResultsPane(Composite parent, LiveCase live, TaskEntry task) {
         super(parent, SWT.VERTICAL);
         Look.panes(this);
+        leastChosenWidth = Look.characters(task.definition().outputs().fields().size() <= FEW ? 30 : 35);
         top = Look.panes(new SashForm(this, SWT.HORIZONTAL));
         comparison = new ComparisonPane(top, live, task, this::fitNames);
         chosen = new ChosenPane(top, live);
@@ -48,7 +49,7 @@ public final class ResultsPane extends SashForm {
     private void fitNames() {
         int width = top.getSize().x;
         if (width > 0 && Arrays.equals(top.getWeights(), fittedAcross)) {
-            int wanted = Math.min(comparison.wantedWidth(), width - Look.characters(LEAST_CHOSEN_CHARACTERS));
+            int wanted = Math.min(comparison.wantedWidth(), width - leastChosenWidth);
             int percent = Math.max(leastTable, Math.ceilDiv(100 * wanted, width));
             top.setWeights(percent, 100 - percent);
             fittedAcross = top.getWeights();
