@@ -125,6 +125,6 @@ final class TreeUpdater {
     private boolean isBehind(TreeItem item, Object element) {
         return !item.getText().equals(labels.getText(element))
                 || item.getImage() != labels.getImage(element)
-                || item.getFont().equals(Look.bold()) != Look.bold().equals(labels.getFont(element));
+                || item.getFont(0).equals(Look.bold()) != Look.bold().equals(labels.getFont(element));
     }
 }
