@@ -134,12 +134,12 @@ class CaseEditorTest {
                     () -> all(window, PageView.class).stream()
                             .anyMatch(page -> page.getText().contains(part)));
         }
-        assertTrue(rod.result().contains("Siviour ("));
+        assertTrue(rod.result().contains("Siviour, source"));
 
         rod.click("Bromley", SWT.DefaultSelection);
-        assertTrue(rod.result().contains("Bromley ("));
+        assertTrue(rod.result().contains("Bromley, source"));
         run(() -> Driver.command("undo"));
-        assertTrue(rod.result().contains("Siviour ("));
+        assertTrue(rod.result().contains("Siviour, source"));
     }
 
     @Test

@@ -144,7 +144,7 @@ class LinksTest {
         bench.set(first, "fluid: Water with latentHeat = 1000 kJ/kg");
         assertEquals(Status.OK, bench.result(third).status());
         assertFalse(bench.result(third).outcome().orElseThrow().unsafeForDesign());
-        bench.assertProblem("Third.inlet", "'First heater'", "overrides a property", "1000 kJ/kg");
+        bench.assertProblem("Third.inlet", "'First heater'", "overrides a property", "latent heat");
     }
 
     @Test

@@ -252,7 +252,7 @@ class ReportTest {
         assertHolds(
                 visible(write(report(UnitSet.METRIC).only(List.of(ROD)), "r.html")),
                 "FAILED: 1 study has no answer",
-                "[Heater rod].diameter from 1 mm to 201 mm, at 201 points",
+                "Heater rod: Diameter from 1 mm to 201 mm, at 201 points",
                 "One row in 2 is listed, of 201.",
                 "* out of range",
                 "± 5 %, normal");
