@@ -19,7 +19,7 @@ SWEEPS = [
 ]
 LOWEST, HIGHEST = 100_000, 10_000_000
 OUR_POINTS, PEER_POINTS = 30_000_000, 200_000
-ROUNDS = 2
+ROUNDS = 7
 AGREEMENT = 0.002
 COLD_STARTS = 9
 PEER_LOOK_UP = """
@@ -59,7 +59,9 @@ def _sweep(product: Product, task: str, method: str, inputs: dict[str, float]) -
         (peer.timed(getattr(peer, method), pressures(PEER_POINTS), inputs), ours(OUR_POINTS, 1), ours(OUR_POINTS, 2))
         for _ in range(ROUNDS)
     ]
-    (theirs, their_mean), (one, mean), (two, mean_on_two) = map(min, zip(*rounds))
+    (theirs, their_mean), (one, mean), (two, mean_on_two) = map(median, zip(*rounds))
+    # Each is from two runs that follow one another, since a shared machine changes its pace from minute to minute.
+    gains = [alone / together for _, (alone, _), (together, _) in rounds]
     gap = abs(mean / their_mean - 1)
     if not gap < AGREEMENT or mean_on_two != mean:
         raise Failure(f"the means of {method} differ: {mean}, on two threads {mean_on_two}, the peer's {their_mean}")
@@ -73,8 +75,8 @@ def _sweep(product: Product, task: str, method: str, inputs: dict[str, float]) -
     yield Row(
         f"`{method}`, two threads",
         f"{OUR_POINTS / two / 1e6:.2f} million points/s",
-        f"{one / two:.2f} × one thread",
-        at_least(one / two, 1.7),
+        f"{median(gains):.2f} × one thread; from {min(gains):.2f} to {max(gains):.2f} in single rounds",
+        at_least(median(gains), 1.7),
     )
 
 
