@@ -18,8 +18,8 @@ SWEEPS = [
     ("filmboiling.horizontal-cylinder", "bromley", {"wallSuperheat": 600, "emissivity": 0.9, "diameter": 0.00635}),
 ]
 LOWEST, HIGHEST = 100_000, 10_000_000
-OUR_POINTS, PEER_POINTS = 30_000_000, 200_000
-ROUNDS = 7
+OUR_POINTS, PEER_POINTS = 60_000_000, 200_000
+ROUNDS = 5
 AGREEMENT = 0.002
 COLD_STARTS = 9
 PEER_LOOK_UP = """
